@@ -1,0 +1,37 @@
+// Builds dist/: one ES module for each entry, the command as CommonJS, and the type declarations.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const ENTRIES = { index: 'index' };
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+// Names are kept, for readable stack traces. Whoever bundles preargs shortens them.
+const common = { bundle: true, platform: 'node', target: 'node20.19', minifySyntax: true, minifyWhitespace: true };
+
+/** The optional entries take the error classes from the main entry, so that `instanceof` holds across them. */
+const shareErrors = {
+  name: 'share-errors',
+  setup: (bundler) => bundler.onResolve({ filter: /\/errors\.js$/ }, () => ({ path: './index.js', external: true })),
+};
+
+rmSync('dist', { recursive: true, force: true });
+const tsc = ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly', '--outDir', 'dist/types'];
+execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+rmSync('dist/types/cli', { recursive: true });
+
+// require() gets the same modules as import does. TypeScript needs the declarations again, marked as CommonJS.
+mkdirSync('dist/cjs');
+cpSync('dist/types', 'dist/cjs/types', { recursive: true });
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+
+for (const [name, source] of Object.entries(ENTRIES)) {
+  const plugins = name === 'index' ? [] : [shareErrors];
+  await build({ ...common, entryPoints: [`src/${source}.ts`], outfile: `dist/${name}.js`, format: 'esm', plugins });
+  writeFileSync(`dist/cjs/${name}.js`, `module.exports = require('../${name}.js');\n`);
+  for (const folder of ['dist', 'dist/cjs'])
+    writeFileSync(`${folder}/${name}.d.ts`, `export * from './types/${source}.js';\n`);
+}
+
+const define = { VERSION: JSON.stringify(version) };
+await build({ ...common, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.cjs', format: 'cjs', define });

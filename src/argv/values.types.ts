@@ -1,0 +1,32 @@
+// The type of `values`, from a table written as a literal. Mirrors cmdline-args.ts.
+import type { Option } from './option.js';
+
+export type Flatten<T> = { [K in keyof T]: T[K] } & {};
+
+export type WithoutDashes<Flag> = Flag extends `--${infer Key}` ? Key : Flag extends `-${infer Key}` ? Key : string;
+
+/** `string` where the name is not known at compile time. */
+type NameOf<O> = O extends { long: infer Long extends string }
+  ? Long
+  : [Field<O, 'long'>] extends [undefined]
+    ? O extends { short: infer Short extends string }
+      ? Short
+      : O extends { aliases: readonly [infer First, ...unknown[]]; short?: undefined }
+        ? WithoutDashes<First>
+        : string
+    : string;
+
+type Field<O, Key> = Key extends keyof O ? O[Key] : undefined;
+
+type ValueFor<HasArg> = HasArg extends true ? string : HasArg extends 'optional' ? string | true : boolean;
+
+type ValueOf<O> = ValueFor<Field<O, 'hasArg'>> | (true extends Field<O, 'negatable'> ? false : never);
+
+type Named<O> = Flatten<
+  { [Each in O as Each extends { default: string } ? NameOf<Each> : never]: ValueOf<Each> } & {
+    [Each in O as Each extends { default: string } ? never : NameOf<Each>]?: ValueOf<Each>;
+  }
+>;
+
+export type Values<Options extends readonly Option[]> =
+  string extends NameOf<Options[number]> ? Record<string, string | boolean | undefined> : Named<Options[number]>;

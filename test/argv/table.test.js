@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { cmdlineArgs, SpecError, tokenize } from 'preargs';
+import { test } from 'uvu';
+
+for (const [table, message] of [
+  [[{ short: 'a' }, { long: 'all', aliases: ['-a'] }], '-a is used twice'],
+  [[{ long: 'x', negatable: true }, { long: 'no-x' }], '--no-x is used twice'],
+  [[{ short: 'a' }, { long: 'a' }], 'the name a is used twice'],
+  [[{ short: 'ab' }], 'short option -ab is not one character'],
+  [[{ hasArg: true }], 'option {"hasArg":true} has no spelling'],
+  [[{ long: '--env' }], '----env is not a valid spelling'],
+  [[{ long: 'a=b' }], '--a=b is not a valid spelling'],
+  [[{ short: '-' }], '-- is not a valid spelling'],
+  [[{ aliases: ['env'] }], 'env is not a valid spelling'],
+]) {
+  test(`refuses a table: ${message}`, () => {
+    for (const call of [cmdlineArgs, cmdlineArgs, tokenize]) {
+      assert.throws(
+        () => call([], table),
+        (error) => error instanceof SpecError && error.message === message,
+      );
+    }
+  });
+}
+
+test('the name is long, else short, else the first alias', () => {
+  const table = [{ short: 'a', long: 'all' }, { short: 'b', aliases: ['--bare'] }, { aliases: ['-cp', '--path'] }];
+  assert.deepEqual(cmdlineArgs(['-a', '--bare', '--path'], table).values, { all: true, b: true, cp: true });
+});
+
+test('adding, replacing or removing an option between calls takes effect', () => {
+  const table = [{ short: 'a' }];
+  const rest = () => cmdlineArgs(['-a', '-b', '-c'], table).rest;
+  assert.deepEqual(rest(), ['-b', '-c']);
+  table.push({ short: 'b' });
+  assert.deepEqual(rest(), ['-c']);
+  table[0] = { short: 'c' };
+  assert.deepEqual(rest(), ['-a']);
+  table.pop();
+  assert.deepEqual(rest(), ['-a', '-b']);
+});
+
+test('a callback may parse with another table', () => {
+  const inner = () => cmdlineArgs(['-z'], [{ short: 'z' }]);
+  assert.deepEqual(cmdlineArgs(['-ab'], [{ short: 'a' }, { short: 'b' }], inner).values, { a: true, b: true });
+});
+
+test.run();

@@ -1,0 +1,14 @@
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { ROOT } from './files.js';
+
+/** Imports a source file whose functions are not public. */
+export function importSource(path) {
+  const { outputFiles } = buildSync({
+    entryPoints: [join(ROOT, 'src', path)],
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}

@@ -1,0 +1,37 @@
+// The real counterparts that some tests need. .ci/run installs them all.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import { ROOT } from './files.js';
+
+const status = (command, ...args) => spawnSync(command, args, { stdio: 'ignore' }).status;
+const installed = (path) => [join(ROOT, '.ci/node_modules', path)].find(existsSync);
+const working = (command, ...args) => (status(command, ...args) === 0 ? command : undefined);
+
+const FINDERS = {
+  'this Node': () => process.execPath,
+  'Node 20.19': () => installed('node-oldest/bin/node'),
+  'Node 22.15': () => installed('node-first-execve/bin/node'),
+  'the newest Node': () => installed('node-newest/bin/node'),
+  Bun: () => installed('@oven/bun-linux-x64/bin/bun'),
+  Deno: () => installed('@deno/linux-x64-glibc/deno'),
+  publint: () => installed('publint/src/cli.js'),
+  attw: () => installed('@arethetypeswrong/cli/dist/index.js'),
+  Django: () => ['/usr/bin/python3', 'python3'].find((python) => working(python, '-c', 'import django')),
+  'util-linux getopt': () => (status('getopt', '-T') === 4 ? 'getopt' : undefined),
+  python3: () => working('python3', '-c', 'import pty'),
+  bash: () => working('bash', '-c', ':'),
+  dash: () => working('dash', '-c', ':'),
+  git: () => working('git', '--version'),
+};
+
+/** A test that is given the paths of the tools it needs. Without one it is skipped, or fails under REQUIRE_TOOLS. */
+export function testWith(tools, name, body) {
+  const paths = tools.map((tool) => FINDERS[tool]());
+  const missing = tools.filter((_tool, n) => !paths[n]).join(' and ');
+  if (!missing) return test(name, () => body(...paths));
+  if (process.env.REQUIRE_TOOLS) throw new Error(`"${name}" needs ${missing}`);
+  console.log(`skipped "${name}": needs ${missing}`);
+  test.skip(name);
+}
