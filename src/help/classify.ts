@@ -1,0 +1,123 @@
+// Says what each line of a help text is. Indents decide; head.ts reads the inside of an entry.
+import { type Head, readHead } from './head.js';
+import { columnOf, indentLength, plainLines } from './text.js';
+
+export interface Line {
+  /** `usage` is a line with the `Usage:` heading, and `pattern` a further line under it. */
+  kind: 'blank' | 'text' | 'usage' | 'pattern' | 'entry' | 'description';
+  /** The whole line, less trailing blanks. */
+  text: string;
+  /** Where its content starts in `text`: past the indent, a heading or an entry's head. */
+  start: number;
+  /** The column of its first non-blank character. */
+  indent: number;
+  head?: Head;
+}
+
+/** The entry whose description may still go on. */
+interface OpenEntry {
+  indent: number;
+  startsShort: boolean;
+  /** The column of its description, once that has begun. */
+  column?: number;
+}
+
+/** The `Usage:` section that may still go on. */
+interface OpenUsage {
+  indent: number;
+  /** The program's name and its column, once a pattern has begun. */
+  program?: string;
+  column?: number;
+}
+
+const USAGE_HEADING = /^(?:[\w-]+ ){0,3}usage ?:[ \t]*/i;
+const OPTIONS_HEADING = /^(?:[\w-]+ ){0,3}(?:options?|flags|switches|arguments):[ \t]*(?=-)/i;
+const TAG = /^\[(?:default|env):/i;
+/** The width of `-a, `, by which a long option is indented to line up under others. */
+const SHORT_COLUMN = 4;
+
+const firstWord = (text: string): string => text.split(/\s/, 1)[0];
+
+/** Whether a line, which may start like an entry, belongs to the open entry's description. */
+function continuesEntry(entry: OpenEntry, line: Line, head: Head | undefined, previous: Line): boolean {
+  const depth = line.indent - entry.indent;
+  if (depth <= 0) return previous.kind !== 'blank' && TAG.test(line.text.slice(line.start));
+  const inColumn = line.indent >= (entry.column ?? Infinity);
+  if (!head) return previous.kind !== 'blank' || inColumn || entry.column === undefined;
+
+  const linesUp = entry.startsShort && depth <= SHORT_COLUMN && head.flags[0].startsWith('--');
+  if (head.loose) return inColumn || !linesUp;
+  return inColumn && !(linesUp && (head.end < line.text.length || previous.kind === 'entry'));
+}
+
+/** Whether a line belongs to the open `Usage:` section. */
+function continuesUsage(usage: OpenUsage, line: Line, head: Head | undefined): boolean {
+  if (head) {
+    const description = line.text.slice(head.end);
+    const isDescribed = head.loose ? /^[^<[(| ]+ [^<[(|]+$/.test(description) : description !== '';
+    return !isDescribed && line.indent > (usage.column ?? Infinity);
+  }
+  if (line.text.endsWith(':')) return false;
+  return line.indent > usage.indent || !usage.program || firstWord(line.text.slice(line.start)) === usage.program;
+}
+
+/** A loose head that carries on a paragraph, or stands out to the left of the list, is prose. */
+function isProse(line: Line, head: Head, previous: Line, listIndent: number): boolean {
+  if (!head.loose || previous.kind === 'entry' || (listIndent > 0 && line.indent === listIndent)) return false;
+  if (line.indent < listIndent - SHORT_COLUMN || (line.indent === 0 && listIndent > 0)) return head.flags.length === 1;
+  const isMidSentence = previous.text.trim().split(' ', 4).length > 3 && !':.'.includes(previous.text.slice(-1));
+  return previous.kind === 'text' && previous.indent === line.indent && isMidSentence;
+}
+
+export function classify(doc: string): Line[] {
+  const lines: Line[] = [];
+  let previous: Line = { kind: 'blank', text: '', start: 0, indent: 0 };
+  let entry: OpenEntry | undefined;
+  let usage: OpenUsage | undefined;
+  let listIndent = 0;
+
+  for (const raw of plainLines(doc)) {
+    const text = raw.trimEnd();
+    const start = indentLength(text);
+    const line: Line = { kind: 'text', text, start, indent: columnOf(text, start) };
+    const content = text.slice(start);
+    const heading = OPTIONS_HEADING.exec(content)?.[0] ?? '';
+    const flagAt = start + heading.length;
+    const head = text[flagAt] === '-' ? readHead(text, flagAt) : undefined;
+    const usageHeading = USAGE_HEADING.exec(content)?.[0];
+
+    if (!content) {
+      line.kind = 'blank';
+      if (usage?.program) usage = undefined;
+    } else if (entry && continuesEntry(entry, line, heading ? undefined : head, previous)) {
+      line.kind = 'description';
+      entry.column = Math.min(entry.column ?? Infinity, line.indent);
+    } else if (usageHeading) {
+      line.kind = 'usage';
+      line.start += usageHeading.length;
+      usage = { indent: line.indent };
+      entry = undefined;
+    } else if (usage && !heading && continuesUsage(usage, line, head)) {
+      line.kind = 'pattern';
+    } else if (head && (heading || !isProse(line, head, previous, listIndent))) {
+      line.kind = 'entry';
+      line.start = head.end;
+      line.head = head;
+      listIndent = columnOf(text, flagAt);
+      const column = head.end < text.length ? columnOf(text, head.end) : undefined;
+      entry = { indent: listIndent, startsShort: !head.flags[0].startsWith('--'), column };
+      usage = undefined;
+    } else {
+      entry = undefined;
+      usage = undefined;
+    }
+
+    if (usage && !usage.program && line.start < text.length) {
+      usage.program = firstWord(text.slice(line.start));
+      usage.column = columnOf(text, line.start);
+    }
+    lines.push(line);
+    previous = line;
+  }
+  return lines;
+}

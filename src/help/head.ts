@@ -1,0 +1,186 @@
+// The grammar of an entry's first line:
+//
+//   entry = flag placeholder* (separator flag placeholder*)* description?
+//
+// Two spaces or a tab start the description. After a single space, so does the first word that is neither a flag
+// nor a placeholder; such a head is "loose", and may as well be a line of prose.
+
+export interface Head {
+  /** With their dashes, in the order written. */
+  flags: string[];
+  negatable: boolean;
+  repeatable: boolean;
+  /** As written, or empty. */
+  placeholder: string;
+  hasArg: boolean | 'optional';
+  /** The placeholder touches its flag, as in `--color[=WHEN]`. */
+  attached: boolean;
+  /** Where the description starts in the line: its length, if there is none. */
+  end: number;
+  loose: boolean;
+}
+
+/** `-e`, `--env`, `--log.level`, `-classpath`, `--[no-]verify`, `-?`, `-#` */
+const FLAG = /(?:--?|--\[[a-z]+-\])[\w\u00c0-\u1fff](?:[-.]?[\w+\u00c0-\u1fff])*|-[?#@:$%&!~^]/y;
+/** The `[no-]` of `--[no-]verify`, or the `[section-]` of `--[section-]headers`. */
+const OPTIONAL_PREFIX = /\[(.*)\]/;
+/** What touches a flag in `--out=FILE`, `-i[SUFFIX]`, `-I<dir>`, `-T#`, `-Wl,<options>` and `--define:K=V`. */
+const ATTACHED = /[=[<{#]|[:,][^-/\s]/y;
+/** `-a, --all`, `-a | --all`, `-a/--all`, `-a or --all`, `-a --all` */
+const SEPARATOR = /[ \t]*[,|/][ \t]*| or |[ \t]+/y;
+/** `<name>`, `[<id>]`, `{fast,safe}`, `FILE`, `KEY=VALUE`, `on|off` */
+const OBVIOUS_PLACEHOLDER = /^(?:[<[{]|\.\.\.$|[A-Z][^a-z]*$|[^=|<]*[=|<].)/;
+/** `(default: 4)`, `[default: 4]`, `(int)` */
+const REMARK = /^(?:\([^|]*$|\[(?:default|env):)/i;
+/** `-c cmd : run it`, `-p <n> - the port`, `-v = be loud` */
+const DESCRIPTION_MARK = /[ \t]*(?::|-{1,2}|=|\u2013|\u2014)[ \t]+/y;
+/** A spelling that is not ours, as in `-h,/?`, or a mark that ends the line. */
+const LEFTOVER = /, ?\/\S+|[,:]$/y;
+const ELLIPSIS = / ?(?:\.\.\.|\u2026)/y;
+const BLANKS = /[ \t]*/y;
+
+/** What a sticky pattern matches at `at`, or the empty string. */
+function matchAt(pattern: RegExp, text: string, at: number): string {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0] ?? '';
+}
+
+const isBlank = (char: string | undefined): boolean => char === ' ' || char === '\t';
+
+/** Two spaces, a tab or the end of the line. */
+const isGap = (line: string, at: number): boolean =>
+  at >= line.length || line[at] === '\t' || (line[at] === ' ' && isBlank(line[at + 1]));
+
+/** Where the flag starts that follows a separator at `at`, or 0. */
+function nextFlag(line: string, at: number): number {
+  const start = at + matchAt(SEPARATOR, line, at).length;
+  return start > at && matchAt(FLAG, line, start) ? start : 0;
+}
+
+/** A word ends at a blank or before the next flag. Brackets keep single spaces inside it: `<stage name>`. */
+function wordEnd(line: string, start: number): number {
+  let depth = 0;
+  let at = start;
+  for (; !isGap(line, at); at++) {
+    const char = line[at];
+    if ('<[{('.includes(char)) depth++;
+    else if ('>]})'.includes(char)) depth = Math.max(depth - 1, 0);
+    else if (depth === 0 && (char === ' ' || (',|'.includes(char) && nextFlag(line, at)))) break;
+  }
+  return at;
+}
+
+/** `[=WHEN]` or `[<a> <b>]`, but not `[host:]port`. */
+function isOneBracket(text: string): boolean {
+  let depth = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === '[') depth++;
+    else if (text[at] === ']') depth--;
+    if (depth === 0) return at > 0 && /^(?: ?\.\.\.| \[.*)?$/.test(text.slice(at + 1));
+  }
+  return text !== '';
+}
+
+const endsHead = (line: string, at: number): boolean => isGap(line, at) || matchAt(DESCRIPTION_MARK, line, at) !== '';
+
+/** Capitals open a sentence in `-a A long story` and in `--cacert <file> CA certificate`. */
+const opensSentence = (word: string, before: string): boolean =>
+  word === 'A' || (before === '>' && /^[A-Z]/.test(word));
+
+/**
+ * Where the placeholders end that stand at `start`, each after one space. A plain word is told from prose by what
+ * closes it: anything for a lone one (`-b file`), a description for up to two (`--arg name value  set it`).
+ */
+function placeholdersEnd(line: string, start: number, hasAttached: boolean): number {
+  let end = start;
+  let plainWords = 0;
+  for (let at = start; line[at] === ' ' && !endsHead(line, at) && !nextFlag(line, at); ) {
+    const wordStart = at + 1;
+    at = wordEnd(line, wordStart);
+    const word = line.slice(wordStart, at);
+    const isClosed = endsHead(line, at) || nextFlag(line, at) > 0;
+    if (!word || REMARK.test(word)) break;
+
+    const isObvious = OBVIOUS_PLACEHOLDER.test(word) && (isClosed || !opensSentence(word, line[wordStart - 2]));
+    if (!isObvious && (++plainWords > 2 || /[^.][.,;!?]$/.test(word))) break;
+    const isLone = !hasAttached && wordStart === start + 1;
+    if (!plainWords || (isLone ? isClosed : at < line.length && endsHead(line, at))) end = at;
+  }
+  return end;
+}
+
+function addFlag(head: Head, flag: string): void {
+  const prefix = flag[2] === '[' ? OPTIONAL_PREFIX.exec(flag)?.[1] : undefined;
+  head.flags.push(prefix ? flag.replace(OPTIONAL_PREFIX, '') : flag);
+  if (prefix === 'no-') head.negatable = true;
+  else if (prefix && prefix !== 'disable-') head.flags.push(flag.replace(OPTIONAL_PREFIX, prefix));
+}
+
+/** Reads one flag and its placeholder into `head`. Returns where they end, or 0 if this is no flag after all. */
+function readFlag(line: string, start: number, head: Head): number {
+  const flag = matchAt(FLAG, line, start);
+  if (!flag) return 0;
+  const dots = matchAt(ELLIPSIS, line, start + flag.length);
+  const from = start + flag.length + dots.length;
+
+  const attached = matchAt(ATTACHED, line, from) !== '';
+  if (!attached && from < line.length && !' \t,|/:'.includes(line[from])) return 0;
+  const touching = attached ? line.slice(from, wordEnd(line, from)) : '';
+  // `--color=never.  With` is the end of a sentence.
+  if (/^=[\w-]+[.,;]$/.test(touching)) return 0;
+  const end = placeholdersEnd(line, from + touching.length, attached);
+
+  const written = line.slice(from, end).trimStart();
+  addFlag(head, flag);
+  head.repeatable ||= dots !== '' || /[^=:,](?:\.\.\.|\u2026)$/.test(written);
+  if (written) {
+    head.hasArg = isOneBracket(written) ? 'optional' : true;
+    head.placeholder = written.replace(/^=/, '');
+    head.attached = attached;
+  }
+  return end;
+}
+
+/** Reads flags up to the next gap or prose. */
+function readFlags(line: string, start: number, head: Head): number {
+  let end = readFlag(line, start, head);
+  while (end && !isGap(line, end)) {
+    const next = nextFlag(line, end);
+    const further = next && readFlag(line, next, head);
+    if (!further) break;
+    end = further;
+  }
+  return end;
+}
+
+/** Reads the entry whose first flag stands at `start`. The line has no trailing blanks. */
+export function readHead(line: string, start: number): Head | undefined {
+  let head: Head = {
+    flags: [],
+    negatable: false,
+    repeatable: false,
+    placeholder: '',
+    hasArg: false,
+    attached: false,
+    end: 0,
+    loose: false,
+  };
+  let end = readFlags(line, start, head);
+  if (!end) return undefined;
+
+  // Further spellings may stand past a gap, as in `-s  --quiet  say less`, but only if a gap follows them too.
+  for (let next = nextFlag(line, end); next; next = nextFlag(line, end)) {
+    const more: Head = { ...head, flags: [] };
+    const further = readFlags(line, next, more);
+    if (!further || !isGap(line, further)) break;
+    for (const flag of more.flags) head.flags.push(flag);
+    head = { ...more, flags: head.flags };
+    end = further;
+  }
+
+  end += matchAt(LEFTOVER, line, end).length;
+  head.loose = !endsHead(line, end);
+  if (head.loose && line[end] !== ' ') return undefined;
+  head.end = end + (matchAt(DESCRIPTION_MARK, line, end) || matchAt(BLANKS, line, end)).length;
+  return head;
+}

@@ -1,0 +1,87 @@
+import { isLong, negate, type Option } from '../argv/option.js';
+import { classify, type Line } from './classify.js';
+import { readDescription } from './description.js';
+import type { Head } from './head.js';
+import type { ReadOptions } from './read-options.types.js';
+
+/** An option as its list declares it. */
+export interface Entry {
+  option: Option;
+  /** Counted from 1. */
+  line: number;
+  /** Its placeholder touches its flag, as in `--color[=WHEN]`. */
+  attached: boolean;
+}
+
+/** A spelling that an earlier entry had taken. */
+export interface Repeat {
+  flag: string;
+  line: number;
+  firstLine: number;
+}
+
+/** An option with these spellings: the first of each kind is `short` and `long`, and the others are aliases. */
+export function optionFor(flags: readonly string[]): Option {
+  const option: Option = {};
+  const aliases: string[] = [];
+  for (const flag of flags) {
+    if (flag.length === 2 && !option.short) option.short = flag[1];
+    else if (isLong(flag) && !option.long) option.long = flag.slice(2);
+    else aliases.push(flag);
+  }
+  if (aliases.length) option.aliases = aliases;
+  return option;
+}
+
+/** The description of the entry at `lines[index]`, as one line. */
+function descriptionAt(lines: readonly Line[], index: number): string {
+  let text = lines[index].text.slice(lines[index].start);
+  for (let at = index + 1; lines[at]?.kind === 'description' || lines[at]?.kind === 'blank'; at++) {
+    if (lines[at].text) text += ` ${lines[at].text.slice(lines[at].start)}`;
+  }
+  return text;
+}
+
+/** Python's argparse lists a negatable flag as `--color, --no-color`. */
+function foldNegations(head: Head): { flags: string[]; negatable: boolean } {
+  if (head.flags.length === 1) return head;
+  const written = new Set(head.flags);
+  const size = written.size;
+  for (const flag of head.flags) if (isLong(flag)) written.delete(negate(flag));
+  return { flags: [...written], negatable: head.negatable || written.size < size };
+}
+
+/** The one option-list reader. A spelling listed twice stays with its first entry. */
+export function readEntries(lines: readonly Line[], onRepeat?: (repeat: Repeat) => void): Entry[] {
+  const entries: Entry[] = [];
+  const firstLines = new Map<string, number>();
+
+  lines.forEach(({ head }, index) => {
+    if (!head) return;
+    const line = index + 1;
+    const claim = (flag: string): boolean => {
+      const firstLine = firstLines.get(flag);
+      if (firstLine) onRepeat?.({ flag, line, firstLine });
+      else firstLines.set(flag, line);
+      return !firstLine;
+    };
+    const written = foldNegations(head);
+    const flags = written.flags.filter(claim);
+    if (!flags.length) return;
+
+    const option = optionFor(flags);
+    if (head.hasArg) option.hasArg = head.hasArg;
+    const negations = written.negatable ? flags.filter(isLong).map(negate) : [];
+    if (negations.length && negations.every(claim)) option.negatable = true;
+    if (head.repeatable) option.repeatable = true;
+    if (head.placeholder) option.placeholder = head.placeholder;
+    Object.assign(option, readDescription(descriptionAt(lines, index)));
+    entries.push({ option, line, attached: head.attached });
+  });
+  return entries;
+}
+
+/** Reads the option table from a help text. Given a string literal, the result is typed like a literal table. */
+export function readOptions<const Doc extends string>(doc: Doc): ReadOptions<Doc> {
+  return readEntries(classify(doc)).map((entry) => entry.option) as ReadOptions<Doc>;
+}
