@@ -1,0 +1,34 @@
+// Node's modules are loaded at the call that needs them, so that importing preargs costs nothing.
+
+export const fs = () => process.getBuiltinModule('node:fs');
+export const path = () => process.getBuiltinModule('node:path');
+export const childProcess = () => process.getBuiltinModule('node:child_process');
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'no such file or directory',
+  ENOTDIR: 'no such file or directory',
+  EISDIR: 'is a folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'read-only file system',
+  ENOSPC: 'no space left on device',
+  E2BIG: 'argument list too long',
+  ELOOP: 'too many symbolic links',
+};
+
+export const codeOf = (error: unknown): string => (error as { code?: string }).code ?? '';
+
+/** Why a system call failed, in a few words. */
+export const reasonFor = (error: unknown): string => REASONS[codeOf(error)] ?? (error as Error).message;
+
+/** Runs a call on a descriptor that someone else may have left non-blocking. */
+export function retryWhileBusy(call: () => number): number {
+  for (;;) {
+    try {
+      return call();
+    } catch (error) {
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+// Replaces this process with the command, where the runtime can.
+//
+// On some versions of Node a failed execve aborts the process, and no check foresees every failure: a missing
+// interpreter, a binary for another processor, a script without a shebang. So the call goes to env(1), which cannot
+// fail in those ways, and which in turn becomes the command or says in one line why not.
+import { fs } from '../builtins.js';
+import { restoreBlocking } from './stdio.js';
+
+const ENV = '/usr/bin/env';
+const DEFAULT_PATH = '/usr/bin:/bin';
+/** Linux's limit for one word, and less than any system's usual limit for all of them. */
+const SAFE_BYTES = 131_072;
+const POINTER_BYTES = 8;
+
+function isExecutable(file: string): boolean {
+  try {
+    if (!fs().statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+    fs().accessSync(file, fs().constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function isOnPath(command: string, searchPath: string = DEFAULT_PATH): boolean {
+  if (command.includes('/')) return isExecutable(command);
+  return searchPath.split(':').some((folder) => isExecutable(`${folder || '.'}/${command}`));
+}
+
+function fitsInExec(words: readonly string[]): boolean {
+  return Buffer.byteLength(words.join(' ')) + words.length * POINTER_BYTES < SAFE_BYTES - ENV.length;
+}
+
+/** Returns only if the command has to be spawned instead, which is also how one that cannot run gets reported. */
+export function tryExec(command: string, args: readonly string[], env: Record<string, string>): void {
+  if (!process.execve || process.platform === 'win32') return;
+  const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
+  const words = ['env', command].concat(args);
+  // env(1) would take such a command for an option or a variable, and macOS hides DYLD_ variables from it.
+  if (command[0] === '-' || command.includes('=') || variables.some((each) => each.startsWith('DYLD_'))) return;
+  if (!fitsInExec(words.concat(variables)) || !isOnPath(command, env.PATH) || !isExecutable(ENV)) return;
+
+  restoreBlocking();
+  // Node ignores these two, which the command would inherit. A handler is reset to the default instead.
+  for (const signal of ['SIGPIPE', 'SIGXFSZ']) process.on(signal, () => {});
+  try {
+    process.execve(ENV, words, env);
+  } catch {
+    // Refused before the call, as for a NUL in a word.
+  }
+}

@@ -1,0 +1,102 @@
+import type { ChildProcess } from 'node:child_process';
+import { fs } from '../builtins.js';
+import { Witness } from './witness.js';
+
+type Signal = NodeJS.Signals;
+
+/** Signals that end a process by default, and that come from outside it. */
+const FATAL: Signal[] = [
+  'SIGHUP',
+  'SIGINT',
+  'SIGQUIT',
+  'SIGTERM',
+  'SIGUSR1',
+  'SIGUSR2',
+  'SIGALRM',
+  'SIGABRT',
+  'SIGVTALRM',
+];
+/** Signals that do no harm if they arrive twice. */
+const HARMLESS: Signal[] = ['SIGWINCH', 'SIGCONT'];
+/** A command that is over sooner does not pay for a witness. */
+const WITNESS_DELAY_MS = 5;
+
+/** A process's group, and the foreground group of its terminal. Only Linux tells. */
+function groupsOf(pid: number | undefined): { own: string; foreground: string } | undefined {
+  try {
+    const stat = fs().readFileSync(`/proc/${pid}/stat`, 'latin1');
+    const [, , own, , , foreground] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    return { own, foreground };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The guess for a moment without a witness: Ctrl-C and Ctrl-\ go to the whole foreground group. */
+function seemsTyped(signal: Signal): boolean {
+  if (signal !== 'SIGINT' && signal !== 'SIGQUIT') return false;
+  const groups = groupsOf(process.pid);
+  return groups ? groups.own === groups.foreground : [0, 1, 2].some(process.getBuiltinModule('node:tty').isatty);
+}
+
+/** Passes on each signal that this process gets, unless the child got it too as a member of the process group. */
+export class SignalRelay {
+  private child?: ChildProcess;
+  private witness?: Witness;
+  private timer?: NodeJS.Timeout;
+  /** Signals are dealt with one at a time, in order. */
+  private pending?: Promise<void>;
+  private isStopped = false;
+
+  constructor() {
+    if (process.platform === 'win32') {
+      // The console tells every process on it, and a signal sent from here would kill the child outright.
+      for (const signal of ['SIGINT', 'SIGBREAK']) process.on(signal, () => {});
+      return;
+    }
+    for (const signal of HARMLESS) process.on(signal, () => this.child?.kill(signal));
+    for (const signal of FATAL) {
+      process.on(signal, () => {
+        const witness = this.witness?.isReady ? this.witness : undefined;
+        this.pending = Promise.resolve(this.pending).then(() => this.relay(signal, witness));
+      });
+    }
+  }
+
+  to(child: ChildProcess): void {
+    this.child = child;
+    if (child.pid && process.platform !== 'win32') this.timer = setTimeout(() => this.postWitness(), WITNESS_DELAY_MS);
+  }
+
+  /** Calls back when no process of ours is left. */
+  stop(done: () => void): void {
+    this.isStopped = true;
+    clearTimeout(this.timer);
+    if (this.witness) this.witness.dismiss().then(done);
+    else done();
+  }
+
+  private postWitness(): void {
+    if (!this.isStopped) this.witness = Witness.post(this.child?.pid as number);
+  }
+
+  private async relay(signal: Signal, witness: Witness | undefined): Promise<void> {
+    const fate = await witness?.fate();
+    if (fate && fate !== 'alive' && witness === this.witness) this.postWitness();
+    const wentToGroup = fate ? fate === signal : seemsTyped(signal);
+    const childLeftGroup = wentToGroup && groupsOf(this.child?.pid)?.own !== groupsOf(process.pid)?.own;
+    if (!wentToGroup || childLeftGroup) this.child?.kill(signal);
+  }
+}
+
+/** Ends this process by `signal`, or else with the status that a shell would give for it. */
+export function dieBy(signal: Signal): never {
+  try {
+    // Removing the last listener restores the default action, also where Node had set another.
+    if (signal !== 'SIGKILL') process.on(signal, () => {}).removeAllListeners(signal);
+    process.kill(process.pid, signal);
+  } catch {
+    // This system cannot raise it.
+  }
+  return process.exit(128 + process.getBuiltinModule('node:os').constants.signals[signal]);
+}

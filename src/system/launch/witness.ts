@@ -1,0 +1,50 @@
+import type { ChildProcess } from 'node:child_process';
+import { childProcess } from '../builtins.js';
+
+/** Answers each line with a line. Its input ends only if the launcher was killed outright, and then so is the child. */
+const SCRIPT = 'ulimit -c 0; while read -r _; do echo; done; kill -KILL "$1"';
+
+/** `undefined` if it could not be started. */
+type Fate = 'alive' | NodeJS.Signals | undefined;
+
+/**
+ * An idle shell in the launcher's process group. Node does not say who sent a signal, but one that went to the whole
+ * group, as Ctrl-C does, has killed the witness, and one that went to the launcher alone has not.
+ */
+export class Witness {
+  /** Not until the event loop has delivered the signals that were sent before the shell existed. */
+  isReady = false;
+  private readonly shell: ChildProcess;
+  private readonly death: Promise<Fate>;
+
+  static post(childPid: number): Witness | undefined {
+    try {
+      return new Witness(childPid);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private constructor(childPid: number) {
+    const words = ['-c', SCRIPT, 'preargs', String(childPid)];
+    this.shell = childProcess().spawn('/bin/sh', words, { env: {}, stdio: ['pipe', 'pipe', 'ignore'] });
+    // Twice, because one immediate may run before the loop next looks for signals.
+    setImmediate(() => setImmediate(() => (this.isReady = true)));
+    this.shell.stdin?.on('error', () => {});
+    this.shell.stdout?.on('error', () => {});
+    this.death = new Promise((resolve) => {
+      this.shell.on('exit', (_status, signal) => resolve(signal ?? undefined)).on('error', () => resolve(undefined));
+    });
+  }
+
+  fate(): Promise<Fate> {
+    const answer = new Promise<Fate>((resolve) => this.shell.stdout?.once('data', () => resolve('alive')));
+    this.shell.stdin?.write('\n');
+    return Promise.race([this.death, answer]);
+  }
+
+  dismiss(): Promise<unknown> {
+    this.shell.kill('SIGKILL');
+    return this.death;
+  }
+}

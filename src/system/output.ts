@@ -1,0 +1,37 @@
+import { oneLine } from '../argv/one-line.js';
+import { codeOf, fs, retryWhileBusy } from './builtins.js';
+
+export const STDOUT = 1;
+export const STDERR = 2;
+
+/** Writes all of `text` before it returns, so that exiting loses nothing. A reader that has gone away is no error. */
+export function write(descriptor: typeof STDOUT | typeof STDERR, text: string): void {
+  if (process.platform === 'win32') {
+    // Only the streams convert to the console's encoding, and there they are synchronous.
+    (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  try {
+    for (let done = 0; done < bytes.length; ) done += retryWhileBusy(() => fs().writeSync(descriptor, bytes, done));
+  } catch (error) {
+    if (codeOf(error) !== 'EPIPE') throw error;
+  }
+}
+
+/** Text as it is printed: no blank lines around it, and one line ending. */
+export function asPrinted(text: string): string {
+  const firstLine = text.lastIndexOf('\n', text.length - text.trimStart().length) + 1;
+  return `${text.slice(firstLine).trimEnd()}\n`;
+}
+
+export function printAndExit(text: string): never {
+  write(STDOUT, asPrinted(text));
+  return process.exit(0);
+}
+
+/** Prints `name: message` as one line, then any further text, and exits. */
+export function exitWith(status: number, name: string, message: string, further = ''): never {
+  write(STDERR, `${oneLine(`${name}: ${message}`)}\n${further}`);
+  return process.exit(status);
+}

@@ -1,0 +1,12 @@
+import { findDocComment } from '../help/doc-comment.js';
+import { TEXT_LIMIT } from '../help/limits.js';
+import { type FileName, inFile, pathOf, readText } from './read-text.js';
+
+/** The doc comment of a script, given its path or a `file:` URL such as `import.meta.url`. */
+export function readDocComment(file: FileName): string {
+  const name = pathOf(file);
+  return inFile(name, () => {
+    const { text, isCut } = readText(name, TEXT_LIMIT);
+    return findDocComment(text, isCut).text;
+  });
+}
