@@ -1,0 +1,15 @@
+#!/usr/bin/env node
+// A bin shim: it acts on its own options, and the program behind it never sees them.
+import { systemArgs } from 'preargs';
+
+const options = [
+  { short: 'C', long: 'directory', hasArg: true },
+  { short: 'e', long: 'env', hasArg: true },
+];
+
+systemArgs(options, (option, _key, arg) => {
+  if (option?.long === 'directory') process.chdir(arg);
+  if (option?.long === 'env') process.env.STAGE = arg;
+});
+
+await import('./program.js');

@@ -1,0 +1,38 @@
+import { cmdlineArgs } from '../argv/cmdline-args.js';
+import { UsageError } from '../argv/errors.js';
+import type { Option } from '../argv/option.js';
+import { printAndExit } from '../system/output.js';
+
+export const HELP = `Usage:
+  preargs run [--] <file> [<arg>...]
+  preargs parse [--shell] [--usage] [--] <file> [<arg>...]
+  preargs options [--json] <file>
+
+<file> is a script with a doc comment, or plain help text; - is standard input.
+
+Commands:
+  run      take the leading options, export variables, and hand over to the command
+  parse    print the options' values and the remaining words as JSON
+  options  show how the option list was read
+
+Options:
+  --shell        parse: print sh code to eval
+  --usage        parse: match the whole usage pattern
+  --json         options: print the table as JSON
+  -h, --help     show this help
+  -V, --version  show the version`;
+
+/** Takes preargs's own flags from the front of `args`. `--help` works before and after every command's name. */
+export function ownOptions(
+  args: readonly string[],
+  flags: readonly Option[],
+): { values: Record<string, unknown>; rest: string[] } {
+  const options: Option[] = [{ short: 'h', long: 'help' }, ...flags];
+  return cmdlineArgs(args, options, ({ long }) => long === 'help' && printAndExit(HELP), { unknown: 'error' });
+}
+
+/** Splits a command's remaining words into its file and that file's arguments. */
+export function fileAndArgs(words: readonly string[]): [string, string[]] {
+  if (!words.length) throw new UsageError('no-match', 'missing <file>');
+  return [words[0], words.slice(1)];
+}

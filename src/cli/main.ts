@@ -1,0 +1,25 @@
+import { SpecError, UsageError } from '../argv/errors.js';
+import { codeOf, reasonFor } from '../system/builtins.js';
+import { OWN_FAILURE } from '../system/launch/launch.js';
+import { exitWith, printAndExit } from '../system/output.js';
+import { ownOptions } from './help.js';
+import { run } from './run.js';
+
+/** Filled in by the build. */
+declare const VERSION: string;
+
+function dispatch(args: readonly string[]): void {
+  const { values, rest } = ownOptions(args, [{ short: 'V', long: 'version' }]);
+  if (values.version) printAndExit(VERSION);
+  const words = rest.slice(1);
+  if (rest[0] === 'run') run(words);
+  else throw new UsageError('no-match', rest.length ? `unknown command ${rest[0]}` : 'missing command');
+}
+
+try {
+  dispatch(process.argv.slice(2));
+} catch (error) {
+  if (error instanceof UsageError) exitWith(2, 'preargs', `${error.message}; see preargs --help`);
+  if (error instanceof SpecError || codeOf(error)) exitWith(OWN_FAILURE, 'preargs', reasonFor(error));
+  throw error;
+}

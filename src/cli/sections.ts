@@ -1,0 +1,65 @@
+// Cuts `Exports:` and `Run:` out of a doc. What is left is the help.
+import { SpecError } from '../argv/errors.js';
+import type { Line } from '../help/classify.js';
+
+export interface SourceLine {
+  text: string;
+  /** Counted from 1. */
+  line: number;
+}
+
+export interface Sections {
+  /** The doc's lines, with those of the two sections blanked, so that each keeps its number. */
+  lines: Line[];
+  /** The doc without the two sections. */
+  help: string;
+  exports: SourceLine[];
+  run?: SourceLine;
+}
+
+const HEADING = /^\s*(exports|run) ?:/i;
+const ASSIGNMENT = /^\s*\w+ *\??=/;
+const BLANK: Line = { kind: 'blank', text: '', start: 0, indent: 0 };
+
+/** A section takes the lines indented under its heading. Exports may also stand flush, and apart. */
+function sectionEnd(lines: readonly Line[], heading: number, isExports: boolean): number {
+  let end = heading + 1;
+  for (let at = end; at < lines.length; at++) {
+    const { text, indent } = lines[at];
+    const isAdjacent = at === end;
+    if (!text) continue;
+    const isUnder = indent > lines[heading].indent && (isAdjacent || (isExports && !lines[at].head));
+    if (HEADING.test(text) || !(isUnder || (isExports && ASSIGNMENT.test(text)))) break;
+    end = at + 1;
+  }
+  return end;
+}
+
+export function cutSections(doc: readonly Line[]): Sections {
+  const sections: Sections = { lines: [...doc], help: '', exports: [] };
+  const help: string[] = [];
+
+  for (let at = 0; at < doc.length; ) {
+    const heading = doc[at].kind === 'description' ? null : HEADING.exec(doc[at].text);
+    if (!heading) {
+      help.push(doc[at++].text);
+      continue;
+    }
+    const isExports = heading[1].toLowerCase() === 'exports';
+    const end = sectionEnd(doc, at, isExports);
+    const body = doc
+      .slice(at, end)
+      .map(({ text }, n) => ({ text: text.slice(n ? 0 : heading[0].length).trim(), line: at + n + 1 }))
+      .filter(({ text }) => text && !(isExports && text[0] === '#'));
+
+    if (isExports) for (const line of body) sections.exports.push(line);
+    else if (sections.run) throw new SpecError('there is more than one Run:', at + 1);
+    else sections.run = { text: body.map(({ text }) => text).join(' '), line: at + 1 };
+
+    sections.lines.fill(BLANK, at, end);
+    if (help.at(-1) === '') help.pop();
+    at = end;
+  }
+  sections.help = help.join('\n');
+  return sections;
+}

@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import { BIN, ROOT } from './support/files.js';
+import { printed, run } from './support/processes.js';
+import { testWith } from './support/tools.js';
+
+const NODES = ['this Node', 'Node 20.19', 'the newest Node'];
+const MANAGED = 'stage=prod settings=config.settings.prod docker=yes\nargs=["migrate","--fake","-e"]\n';
+const cwd = join(ROOT, 'examples');
+
+/** The command line, what it prints, and its input. */
+const EXAMPLES = [
+  ['manage/manage.js -ed prod migrate --fake -e', MANAGED],
+  ['shim/bin.js -e prod -C / up -e x', 'stage=prod cwd=/ args=["up","-e","x"]\n'],
+  ['doc-comment.js -lg Hi Ann Bo', 'HI, ANN AND BO!\n'],
+];
+
+for (const runtime of [...NODES, 'Bun', 'Deno']) {
+  testWith([runtime], `${runtime} runs the examples`, (path) => {
+    const prefix = runtime === 'Deno' ? ['run', '--allow-all', '--no-lock'] : [];
+    const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+    for (const [line, output, input] of EXAMPLES) {
+      assert.deepEqual(run(path, [...prefix, ...line.split(' ')], { cwd, env, input }), printed(output), line);
+    }
+  });
+}
+
+for (const runtime of NODES) {
+  testWith([runtime], `${runtime} runs the command`, (node) => {
+    const args = [BIN, 'run', 'manage/manage', '-ed', 'prod', 'migrate', '--fake', '-e'];
+    assert.deepEqual(run(node, args, { cwd }), printed(MANAGED));
+  });
+}
+
+test.run();
