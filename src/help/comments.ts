@@ -28,15 +28,17 @@ function withoutStars([first, ...others]: string[], column: number): string[] {
 export function* comments(source: string): Generator<Comment> {
   const lines = splitLines(source);
   const absent = new Set<string>();
+  // A last line this short may be the start of a marker that was cut off.
+  const end = lines[lines.length - 1].trim().length < 2 ? lines.length - 1 : lines.length;
 
   /** The text from `lines[row][offset]` up to `closer`, by line; empty if it is never closed. */
   function enclosed(row: number, offset: number, closer: string): string[] {
     const body: string[] = [];
     for (let at = row; at < lines.length && !absent.has(closer); at++) {
       const text = at === row ? lines[at].slice(offset) : lines[at];
-      const end = text.indexOf(closer);
-      body.push(end < 0 ? text : text.slice(0, end));
-      if (end >= 0) return body;
+      const closerAt = text.indexOf(closer);
+      body.push(closerAt < 0 ? text : text.slice(0, closerAt));
+      if (closerAt >= 0) return body;
     }
     absent.add(closer);
     return [];
@@ -77,7 +79,7 @@ export function* comments(source: string): Generator<Comment> {
     const first = body.findIndex(Boolean);
     if (first >= 0) {
       const text = body.slice(first).join('\n').trimEnd();
-      yield { text, line: row + first + 1, isLast: row + body.length >= lines.length - 1 };
+      yield { text, line: row + first + 1, isLast: row + body.length >= end };
     }
     row += body.length || codeLength(row);
   }

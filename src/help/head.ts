@@ -27,7 +27,7 @@ const OPTIONAL_PREFIX = /\[(.*)\]/;
 /** What touches a flag in `--out=FILE`, `-i[SUFFIX]`, `-I<dir>`, `-T#`, `-Wl,<options>` and `--define:K=V`. */
 const ATTACHED = /[=[<{#]|[:,][^-/\s]/y;
 /** `-a, --all`, `-a | --all`, `-a/--all`, `-a or --all`, `-a --all` */
-const SEPARATOR = /[ \t]*[,|/][ \t]*| or |[ \t]+/y;
+const SEPARATOR = /[ \t]*[,|/][ \t]*| or | - |[ \t]+/y;
 /** `<name>`, `[<id>]`, `{fast,safe}`, `FILE`, `KEY=VALUE`, `on|off` */
 const OBVIOUS_PLACEHOLDER = /^(?:[<[{]|\.\.\.$|[A-Z][^a-z]*$|[^=|<]*[=|<].)/;
 /** `(default: 4)`, `[default: 4]`, `(int)` */
@@ -65,7 +65,8 @@ function wordEnd(line: string, start: number): number {
     const char = line[at];
     if ('<[{('.includes(char)) depth++;
     else if ('>]})'.includes(char)) depth = Math.max(depth - 1, 0);
-    else if (depth === 0 && (char === ' ' || (',|'.includes(char) && nextFlag(line, at)))) break;
+    else if (depth === 0 && (char === ' ' || (',|'.includes(char) && (at === line.length - 1 || nextFlag(line, at)))))
+      break;
   }
   return at;
 }
@@ -131,10 +132,12 @@ function readFlag(line: string, start: number, head: Head): number {
   const end = placeholdersEnd(line, from + touching.length, attached);
 
   const written = line.slice(from, end).trimStart();
+  // `--check, --check=quiet` shows both forms of an optional argument.
+  const wasBare = !head.hasArg && head.flags.at(-1) === flag;
   addFlag(head, flag);
   head.repeatable ||= dots !== '' || /[^=:,](?:\.\.\.|\u2026)$/.test(written);
   if (written) {
-    head.hasArg = isOneBracket(written) ? 'optional' : true;
+    head.hasArg = wasBare || isOneBracket(written) ? 'optional' : true;
     head.placeholder = written.replace(/^=/, '');
     head.attached = attached;
   }

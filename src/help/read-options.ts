@@ -1,7 +1,6 @@
 import { isLong, negate, type Option } from '../argv/option.js';
 import { classify, type Line } from './classify.js';
 import { readDescription } from './description.js';
-import type { Head } from './head.js';
 import type { ReadOptions } from './read-options.types.js';
 
 /** An option as its list declares it. */
@@ -43,21 +42,28 @@ function descriptionAt(lines: readonly Line[], index: number): string {
 }
 
 /** Python's argparse lists a negatable flag as `--color, --no-color`. */
-function foldNegations(head: Head): { flags: string[]; negatable: boolean } {
-  if (head.flags.length === 1) return head;
-  const written = new Set(head.flags);
+function foldNegations(flags: string[], negatable: boolean): { flags: string[]; negatable: boolean } {
+  if (flags.length === 1) return { flags, negatable };
+  const written = new Set(flags);
   const size = written.size;
-  for (const flag of head.flags) if (isLong(flag)) written.delete(negate(flag));
-  return { flags: [...written], negatable: head.negatable || written.size < size };
+  for (const flag of flags) if (isLong(flag)) written.delete(negate(flag));
+  return { flags: [...written], negatable: negatable || written.size < size };
 }
 
 /** The one option-list reader. A spelling listed twice stays with its first entry. */
 export function readEntries(lines: readonly Line[], onRepeat?: (repeat: Repeat) => void): Entry[] {
   const entries: Entry[] = [];
   const firstLines = new Map<string, number>();
+  let carried: string[] = [];
 
-  lines.forEach(({ head }, index) => {
+  lines.forEach(({ head, text }, index) => {
     if (!head) return;
+    for (const flag of head.flags) carried.push(flag);
+    // A comma at the end of a line says that more spellings follow on the next.
+    if (head.end === text.length && text.endsWith(',') && lines[index + 1]?.head) return;
+    const written = foldNegations(carried, head.negatable);
+    carried = [];
+
     const line = index + 1;
     const claim = (flag: string): boolean => {
       const firstLine = firstLines.get(flag);
@@ -65,7 +71,6 @@ export function readEntries(lines: readonly Line[], onRepeat?: (repeat: Repeat) 
       else firstLines.set(flag, line);
       return !firstLine;
     };
-    const written = foldNegations(head);
     const flags = written.flags.filter(claim);
     if (!flags.length) return;
 

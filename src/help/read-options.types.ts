@@ -1,3 +1,67 @@
+// The type of the table that a literal declares. Mirrors read-options.ts and description.ts.
 import type { Option } from '../argv/option.js';
+import type { Flatten } from '../argv/values.types.js';
+import type { Classified, Classify } from './classify.types.js';
+import type { Head } from './head.types.js';
+import type { Contains, Lost } from './text.types.js';
 
-export type ReadOptions<_Doc extends string> = Option[];
+export type HasDefault<Description extends string> =
+  Lowercase<Description> extends `${string}[default:${infer Value}]${string}`
+    ? Contains<Value, '['> extends true
+      ? Lost
+      : true
+    : false;
+
+type Negation<Flag> = Flag extends `--${infer Key}` ? `--no-${Key}` : never;
+
+export type SpellingsOf<H extends Head> =
+  H['flags'][number] | (H['negatable'] extends true ? Negation<H['flags'][number]> : never);
+
+type IsShort<Flag> = Flag extends `-${infer _Letter}${infer Rest}` ? (Rest extends '' ? true : false) : false;
+
+type Spelled<Flags, Short = undefined, Long = undefined, Aliases extends unknown[] = []> = Flags extends [
+  infer Flag,
+  ...infer Rest,
+]
+  ? [Flag, Long] extends [`--${infer Key}`, undefined]
+    ? Spelled<Rest, Short, Key, Aliases>
+    : [Flag, IsShort<Flag>, Short] extends [`-${infer Key}`, true, undefined]
+      ? Spelled<Rest, Key, Long, Aliases>
+      : Spelled<Rest, Short, Long, [...Aliases, Flag]>
+  : Field<'short', Short> & Field<'long', Long> & Field<'aliases', Aliases extends [] ? undefined : Aliases>;
+
+type Field<Key extends string, Value> = [Value] extends [undefined | false]
+  ? { [K in Key]?: undefined }
+  : { [K in Key]: Value };
+
+export type OptionOf<H extends Head> = Flatten<
+  Spelled<H['flags']> &
+    Field<'hasArg', H['hasArg']> &
+    Field<'negatable', H['negatable']> &
+    Field<'default', HasDefault<H['description']> extends true ? string : undefined> &
+    Pick<Option, 'repeatable' | 'placeholder' | 'description' | 'env'>
+>;
+
+type HasTwice<Flags> = Flags extends [infer Flag, ...infer Rest]
+  ? Flag extends Rest[number]
+    ? true
+    : HasTwice<Rest>
+  : false;
+
+/** Lost if a spelling is listed twice, a flag stands beside its negation, or a default cannot be told. */
+type Check<Entries, Seen = never> = Entries extends [infer H extends Head, ...infer Rest]
+  ? [(SpellingsOf<H> & Seen) | (Negation<H['flags'][number]> & H['flags'][number])] extends [never]
+    ? [HasTwice<H['flags']>, HasDefault<H['description']>] extends [false, boolean]
+      ? Check<Rest, Seen | SpellingsOf<H>>
+      : Lost
+    : Lost
+  : true;
+
+/** What a literal holds, or Lost. */
+export type ReadDoc<Doc extends string> =
+  Classify<Doc> extends infer Read extends Classified ? (Check<Read['entries']> extends true ? Read : Lost) : Lost;
+
+type Table<Entries extends Head[]> = { [N in keyof Entries]: OptionOf<Entries[N]> };
+
+export type ReadOptions<Doc extends string> =
+  ReadDoc<Doc> extends { entries: infer Entries extends Head[] } ? Table<Entries> : Option[];

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 
-/** Checks a property on seeded inputs. SEED and RUNS (a factor) try others. */
-export function holds(runs, ...arbitrariesAndPredicate) {
-  const { SEED = 20_261, RUNS = 1 } = process.env;
-  fc.assert(fc.property(...arbitrariesAndPredicate), { seed: Number(SEED), numRuns: runs * Number(RUNS) });
-}
+/** SEED and RUNS, a factor, try other inputs. */
+const seeded = (runs) => ({ seed: Number(process.env.SEED ?? 20_261), numRuns: runs * Number(process.env.RUNS ?? 1) });
+
+export const holds = (runs, ...arbitrariesAndPredicate) =>
+  fc.assert(fc.property(...arbitrariesAndPredicate), seeded(runs));
+
+export const samples = (count, arbitrary) => fc.sample(arbitrary, seeded(count));
 
 /** Text put together from these pieces, with any character now and then. */
 export function textOf(pieces, maxLength) {

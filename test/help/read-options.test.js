@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict';
+import { readOptions } from 'preargs';
+import { test } from 'uvu';
+import { cases } from '../support/files.js';
+
+const flagsOf = ({ short, long, aliases = [] }) =>
+  [short && `-${short}`, long && `--${long}`, ...aliases].filter(Boolean);
+
+for (const { name, doc, options } of cases('option-lists.json')) {
+  test(name, () => {
+    const read = readOptions(doc);
+    assert.equal(read.length, options.length);
+    options.forEach(({ flags, ...fields }, n) => {
+      assert.deepEqual(flagsOf(read[n]).sort(), flags.toSorted());
+      for (const [field, value] of Object.entries(fields))
+        if (value !== null) assert.equal(read[n][field] ?? false, value);
+    });
+  });
+}
+
+/** Each option as its flags, then `=` if it needs an argument or `?` if it may have one. */
+const summary = (doc) =>
+  readOptions(doc)
+    .map((option) => flagsOf(option).join(',') + ({ true: '=', optional: '?' }[option.hasArg] ?? ''))
+    .join(' ');
+
+for (const [name, doc, expected] of [
+  ['a comma with no space', ' -ab,--a-b <x>   pair', '--a-b,-ab='],
+  ['marks as short options', ' -#, --bar  bar\n -:, --next  next', '-#,--bar -:,--next'],
+  ['a placeholder that only starts with a bracket', '  --via [scheme://]host[:port] Go by it', '--via='],
+  ['nested optional brackets', '  --listen[=[host:]port]  wait', '--listen?'],
+  ['brackets after = are needed', '  --mode=[a|b] (default: a)', '--mode='],
+  ['dots as the placeholder', '  -r, --root=...   top', '-r,--root='],
+  ['a placeholder that touches a short flag', '  -I<dir>  look\n  -T#  threads\n  -Wx,<list>  pass', '-I= -T= -Wx='],
+  ['choices with pipes', '  --sync on|off wait for the disk\n  --id=<n>|<name>  who', '--sync= --id='],
+  ['two plain placeholders', '  --bind name value   set it', '--bind='],
+  [
+    'a colon or a dash before the description',
+    '-m mod : run it\n-q     : hush\n--help-all: more\n-p <n> - port',
+    '-m= -q --help-all -p=',
+  ],
+  ['capitals that open a sentence', '  -a A long story\n  -o FILE Write it there', '-a -o='],
+  ['a short sentence after one space', '  -q be quiet\n  -s Stop.\n  -n Do not run.  Ever.', '-q -s -n'],
+  ['an optional part of a name', '  --[all-]tags  tags\n  --[disable-]pie  pie', '--tags,--all-tags --pie'],
+  ['spellings joined by a slash or a word', '  -a/--all  x\n  -b or --bare  y\n  -h,/?  z', '-a,--all -b,--bare -h'],
+  [
+    'a sentence that wraps before a flag',
+    'This tool is only safe when\n--force is left out, or with\n--mode=dry.  Take care.',
+    '',
+  ],
+  ['a note to the left of the list', '  -a  all\n\n--bare was removed in version 2', '-a'],
+  ['a flag after a heading that is not for options', 'Note: -f is risky\nExample: -e prod', ''],
+  [
+    'paragraphs under an entry',
+    '  -a, --all\n          Everything.\n\n          --none undoes it\n\n      --bare\n          Less.',
+    '-a,--all --bare',
+  ],
+  ['a long option in the column of a short description', '  -a  all\n      --bare  less', '-a --bare'],
+  ['overstruck letters and links', '  -\b-a\ba  all\n  \x1b]8;;file:x\x1b\\--bare\x1b]8;;\x1b\\  less', '-a --bare'],
+  ['a wrapped usage line with brackets', 'usage: tool [-a]\n            --in FILE [more ...]\n\n  -a  all', '-a'],
+]) {
+  test(name, () => assert.equal(summary(doc), expected));
+}
+
+test('an entry is read into every field, and its tags leave the description', () => {
+  assert.deepEqual(readOptions('  -t, --tag, --label=<a b>...  add [default: [x, y]] a\n      tag [env: TAG=now].'), [
+    {
+      short: 't',
+      long: 'tag',
+      aliases: ['--label'],
+      hasArg: true,
+      repeatable: true,
+      placeholder: '<a b>...',
+      description: 'add a tag.',
+      default: '[x, y]',
+      env: 'TAG',
+    },
+  ]);
+});
+
+test('a flag listed with its negation is negatable', () => {
+  assert.deepEqual(readOptions('  --cache, --no-cache'), [{ long: 'cache', negatable: true }]);
+});
+
+test('a negation that has an entry of its own stays with the first', () => {
+  assert.deepEqual(readOptions('--no-a\n--[no-]a\n--[no-]b\n--no-b'), [
+    { long: 'no-a' },
+    { long: 'a' },
+    { long: 'b', negatable: true },
+  ]);
+});
+
+test.run();
