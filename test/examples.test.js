@@ -14,6 +14,8 @@ const EXAMPLES = [
   ['manage/manage.js -ed prod migrate --fake -e', MANAGED],
   ['shim/bin.js -e prod -C / up -e x', 'stage=prod cwd=/ args=["up","-e","x"]\n'],
   ['doc-comment.js -lg Hi Ann Bo', 'HI, ANN AND BO!\n'],
+  ['head.js doc-comment.js -n1 --verb', '==> doc-comment.js <==\n#!/usr/bin/env node\n'],
+  ['head.js --vers', 'head.js 1.0\n'],
 ];
 
 for (const runtime of [...NODES, 'Bun', 'Deno']) {

@@ -3,7 +3,7 @@ import { UsageError } from '../argv/errors.js';
 import type { Option } from '../argv/option.js';
 import { printAndExit } from '../system/output.js';
 
-export const HELP = `Usage:
+const HELP = `Usage:
   preargs run [--] <file> [<arg>...]
   preargs parse [--shell] [--usage] [--] <file> [<arg>...]
   preargs options [--json] <file>
@@ -26,9 +26,11 @@ Options:
 export function ownOptions(
   args: readonly string[],
   flags: readonly Option[],
+  onFlag?: (flag: Option) => unknown,
 ): { values: Record<string, unknown>; rest: string[] } {
   const options: Option[] = [{ short: 'h', long: 'help' }, ...flags];
-  return cmdlineArgs(args, options, ({ long }) => long === 'help' && printAndExit(HELP), { unknown: 'error' });
+  const act = (flag: Option): unknown => (flag.long === 'help' ? printAndExit(HELP) : onFlag?.(flag));
+  return cmdlineArgs(args, options, act, { unknown: 'error' });
 }
 
 /** Splits a command's remaining words into its file and that file's arguments. */

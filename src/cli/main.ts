@@ -3,6 +3,8 @@ import { codeOf, reasonFor } from '../system/builtins.js';
 import { OWN_FAILURE } from '../system/launch/launch.js';
 import { exitWith, printAndExit } from '../system/output.js';
 import { ownOptions } from './help.js';
+import { options } from './options.js';
+import { parse } from './parse.js';
 import { run } from './run.js';
 
 /** Filled in by the build. */
@@ -13,6 +15,8 @@ function dispatch(args: readonly string[]): void {
   if (values.version) printAndExit(VERSION);
   const words = rest.slice(1);
   if (rest[0] === 'run') run(words);
+  else if (rest[0] === 'parse') parse(words);
+  else if (rest[0] === 'options') options(words);
   else throw new UsageError('no-match', rest.length ? `unknown command ${rest[0]}` : 'missing command');
 }
 

@@ -24,12 +24,12 @@ const BLANK: Line = { kind: 'blank', text: '', start: 0, indent: 0 };
 /** A section takes the lines indented under its heading. Exports may also stand flush, and apart. */
 function sectionEnd(lines: readonly Line[], heading: number, isExports: boolean): number {
   let end = heading + 1;
-  for (let at = end; at < lines.length; at++) {
-    const { text, indent } = lines[at];
-    const isAdjacent = at === end;
+  for (let at = end; at < lines.length && !HEADING.test(lines[at].text); at++) {
+    const { text, indent, head } = lines[at];
     if (!text) continue;
-    const isUnder = indent > lines[heading].indent && (isAdjacent || (isExports && !lines[at].head));
-    if (HEADING.test(text) || !(isUnder || (isExports && ASSIGNMENT.test(text)))) break;
+    const isIndented = indent > lines[heading].indent;
+    const belongs = at === end ? isIndented || (isExports && !text.endsWith(':')) : isExports && isIndented && !head;
+    if (!belongs && !(isExports && ASSIGNMENT.test(text))) break;
     end = at + 1;
   }
   return end;

@@ -16,13 +16,11 @@ function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
   return undefined;
 }
 
-function isUtf8(bytes: Buffer, isCut: boolean): boolean {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: isCut });
-    return true;
-  } catch {
-    return false;
-  }
+/** Whether bytes that decoded to `text` are UTF-8, a stray byte or a cut character aside. */
+function isUtf8(bytes: Buffer, text: string, isCut: boolean): boolean {
+  if (!text.includes('\ufffd') || text[0] === '\ufeff' || Buffer.from(text).equals(bytes)) return true;
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  return count(/[\x80-\ufffc]/g) > count(/\ufffd/g) - Number(isCut);
 }
 
 function decodeWithMark(bytes: Buffer, isCut: boolean): string {
@@ -32,7 +30,7 @@ function decodeWithMark(bytes: Buffer, isCut: boolean): string {
     return (order === 'big' ? pairs.swap16() : pairs).toString('utf16le');
   }
   const text = bytes.toString();
-  if (!text.includes('\ufffd') || text[0] === '\ufeff' || isUtf8(bytes, isCut)) return text;
+  if (isUtf8(bytes, text, isCut)) return text;
   return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
 }
 

@@ -1,0 +1,49 @@
+// preargs options [--json] <file>
+import { UsageError } from '../argv/errors.js';
+import { oneLine } from '../argv/one-line.js';
+import { flagsOf, isLong, type Option } from '../argv/option.js';
+import { STDERR, STDOUT, write } from '../system/output.js';
+import { readDocFile } from './doc-file.js';
+import { fileAndArgs, ownOptions } from './help.js';
+
+const HEADINGS = ['OPTION', 'ARGUMENT', 'DEFAULT', 'ENV', 'DESCRIPTION'];
+/** A longer cell pushes its own row out, instead of widening every row. */
+const WIDEST_COLUMN = 60;
+
+function row(option: Option): string[] {
+  const flags = flagsOf(option).map((flag) => (option.negatable && isLong(flag) ? `--[no-]${flag.slice(2)}` : flag));
+  return [
+    flags.join(', ') + (option.repeatable && !option.hasArg ? '...' : ''),
+    `${option.placeholder ?? ''}${option.hasArg === 'optional' ? ' (optional)' : ''}`,
+    option.default === '' ? "''" : (option.default ?? ''),
+    option.env ?? '',
+    option.description ?? '',
+  ].map(oneLine);
+}
+
+/** Aligned, and without the columns that no option fills. */
+function table(options: readonly Option[]): string {
+  if (!options.length) return '';
+  const rows = options.map(row);
+  const widths = HEADINGS.map((heading, n) => {
+    const widest = rows.reduce((width, cells) => Math.max(width, cells[n].length), 0);
+    return widest && Math.min(Math.max(widest, heading.length), WIDEST_COLUMN);
+  });
+  const line = (cells: string[]): string =>
+    cells.map((cell, n) => (widths[n] ? `${cell.padEnd(widths[n])}  ` : '')).join('');
+  return [HEADINGS, ...rows].map((cells) => `${line(cells).trimEnd()}\n`).join('');
+}
+
+export function options(words: readonly string[]): void {
+  const { values, rest } = ownOptions(words, [{ long: 'json' }]);
+  const [name, extra] = fileAndArgs(rest);
+  if (extra.length) throw new UsageError('no-match', `unexpected ${extra[0]} after <file>`);
+
+  const file = readDocFile(name);
+  const warnings = file.repeats.map(
+    ({ flag, line, firstLine }) => `line ${line}: ${flag} is listed twice; it stays with line ${firstLine}`,
+  );
+  if (!file.options.length) warnings.push('no options found');
+  write(STDERR, warnings.map((warning) => `${oneLine(`preargs: ${file.label}: ${warning}`)}\n`).join(''));
+  write(STDOUT, values.json ? `${JSON.stringify(file.options, null, 2)}\n` : table(file.options));
+}

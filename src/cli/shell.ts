@@ -1,0 +1,23 @@
+// The sh code of `preargs parse --shell`. Every value is quoted, so that eval runs nothing.
+import { asPrinted, STDOUT, write } from '../system/output.js';
+
+export const quote = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
+
+export const variableName = (prefix: string, name: string): string => `${prefix}_${name.replace(/\W/g, '_')}`;
+
+/** A flag is `1` or empty. */
+export function assignment(variable: string, value: string | number | boolean | null | undefined): string {
+  return `${variable}=${quote(value === true ? '1' : value === false ? '' : String(value ?? ''))}\n`;
+}
+
+export const setWords = (words: readonly string[]): string => `${['set --', ...words.map(quote)].join(' ')}\n`;
+
+export function showHelpAndExit(text: string): never {
+  write(STDOUT, `printf '%s' ${quote(asPrinted(text))}\nexit 0\n`);
+  return process.exit(0);
+}
+
+/** eval does not see how a command substitution ended, so any failure from here on also ends the calling script. */
+export function failCallerToo(): void {
+  process.on('exit', (status) => status && write(STDOUT, `exit ${status}\n`));
+}
