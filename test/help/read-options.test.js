@@ -48,6 +48,9 @@ for (const [name, doc, expected] of [
     'This tool is only safe when\n--force is left out, or with\n--mode=dry.  Take care.',
     '',
   ],
+  ['spellings that go on over a line', '  --tint[=HOW],\n  --hue[=HOW]  paint', '--tint,--hue?'],
+  ['a flag shown with and without its argument', '  -k, --keep, --keep=all  keep', '-k,--keep?'],
+  ['a lone dash among the spellings', '  -a - --all  all', '-a,--all'],
   ['a note to the left of the list', '  -a  all\n\n--bare was removed in version 2', '-a'],
   ['a flag after a heading that is not for options', 'Note: -f is risky\nExample: -e prod', ''],
   [

@@ -20,6 +20,7 @@ for (const [name, content] of Object.entries({
   'UTF-8 that holds a replacement character': `${SOURCE}echo \ufffd`,
   'a script of which the first 1 MiB ends inside a character': `${SOURCE}${'é'.repeat(600_000)}`,
   'the same, a byte further on': `${SOURCE} ${'é'.repeat(600_000)}`,
+  'UTF-8 with a stray byte': Buffer.concat([Buffer.from(`${SOURCE}echo `), Buffer.from([0xe9])]),
   'a script with a payload': `#!/bin/sh\n${SOURCE}exit\n\0\0\0`,
 })) {
   test(name, () => assert.equal(readDocComment(fileWith(content)), DOC));

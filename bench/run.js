@@ -1,0 +1,33 @@
+// npm run bench [-- <part>...]
+import { cpSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { launchers } from './launchers.js';
+import { interleave, node, reportMedians } from './measure.js';
+import { contenders as parsers } from './parsers.js';
+import { size } from './size.js';
+
+const inWorkers = (suite, names, mode, rounds) =>
+  interleave(names, rounds, (name) => Number(node(['worker.js', suite, name, mode])));
+
+const PARTS = {
+  parse: () => reportMedians('One parse, warmed up', 'ns', inWorkers('parsers', Object.keys(parsers), 'hot', 9)),
+  import() {
+    const fromNpm = Object.keys(parsers).filter((name) => parsers[name].module === name);
+    reportMedians('Import and parse once, timed inside a new process', 'µs', inWorkers('parsers', fromNpm, 'once', 61));
+  },
+  launch: launchers,
+  size,
+};
+
+// A copy, so that preargs is found and loaded in the same way as its peers.
+for (const name of ['package.json', 'bin', 'dist']) {
+  cpSync(join(import.meta.dirname, '..', name), join(import.meta.dirname, 'node_modules/preargs', name), {
+    recursive: true,
+  });
+}
+
+console.log(
+  `Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model}`,
+);
+for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[part]();
