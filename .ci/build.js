@@ -6,13 +6,14 @@ import { build } from 'esbuild';
 const ENTRIES = { index: 'index' };
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-// Names are kept, for readable stack traces. Whoever bundles preargs shortens them.
-const common = { bundle: true, platform: 'node', target: 'node20.19', minifySyntax: true, minifyWhitespace: true };
+// Start-up time follows the size of the source. The properties named here never leave their bundle.
+const mangleProps = /^(arity|negated|letter|byLetter|byFlag|snapshot|hasDashWords|spellings|fallbacks|shadows|read)$/;
+const common = { bundle: true, platform: 'node', target: 'node20.19', minify: true, mangleProps };
 
 /** The optional entries take the error classes from the main entry, so that `instanceof` holds across them. */
 const shareErrors = {
   name: 'share-errors',
-  setup: (bundler) => bundler.onResolve({ filter: /\/errors\.js$/ }, () => ({ path: './index.js', external: true })),
+  setup: (bundler) => bundler.onResolve({ filter: /\/errors\.js$/ }, () => ({ path: './index.mjs', external: true })),
 };
 
 rmSync('dist', { recursive: true, force: true });
@@ -25,12 +26,13 @@ mkdirSync('dist/cjs');
 cpSync('dist/types', 'dist/cjs/types', { recursive: true });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 
+// With .mjs, Node does not have to look for a package.json to learn the format.
 for (const [name, source] of Object.entries(ENTRIES)) {
   const plugins = name === 'index' ? [] : [shareErrors];
-  await build({ ...common, entryPoints: [`src/${source}.ts`], outfile: `dist/${name}.js`, format: 'esm', plugins });
-  writeFileSync(`dist/cjs/${name}.js`, `module.exports = require('../${name}.js');\n`);
-  for (const folder of ['dist', 'dist/cjs'])
-    writeFileSync(`${folder}/${name}.d.ts`, `export * from './types/${source}.js';\n`);
+  await build({ ...common, entryPoints: [`src/${source}.ts`], outfile: `dist/${name}.mjs`, format: 'esm', plugins });
+  writeFileSync(`dist/cjs/${name}.js`, `module.exports = require('../${name}.mjs');\n`);
+  for (const file of [`dist/${name}.d.mts`, `dist/cjs/${name}.d.ts`])
+    writeFileSync(file, `export * from './types/${source}.js';\n`);
 }
 
 const define = { VERSION: JSON.stringify(version) };

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { launchers } from './launchers.js';
 import { interleave, node, reportMedians } from './measure.js';
 import { contenders as parsers } from './parsers.js';
+import { scaling } from './scaling.js';
 import { size } from './size.js';
 
 const inWorkers = (suite, names, mode, rounds) =>
@@ -18,6 +19,7 @@ const PARTS = {
   },
   launch: launchers,
   size,
+  scaling,
 };
 
 // A copy, so that preargs is found and loaded in the same way as its peers.

@@ -11,6 +11,8 @@ export type UsageCode =
 
 /** The mistake of whoever typed the command. The message is one line. */
 export class UsageError extends Error {
+  // Stated, because a minifier renames the class.
+  static override name = 'UsageError';
   override name = 'UsageError';
   declare readonly code: UsageCode;
 
@@ -22,15 +24,14 @@ export class UsageError extends Error {
 
 /** The author's mistake, in an option table or a text. The message is one line. */
 export class SpecError extends Error {
+  static override name = 'SpecError';
   override name = 'SpecError';
   /** Counted from 1, where there is a text. */
-  declare readonly line: number | undefined;
+  declare line?: number;
   /** Counted from 1, for a fault in a usage pattern. */
-  declare readonly column: number | undefined;
+  declare column?: number;
 
-  constructor(message: string, line?: number, column?: number) {
-    super(oneLine(line ? `line ${line}${column ? `, column ${column}` : ''}: ${message}` : message));
-    this.line = line;
-    this.column = column;
+  constructor(message: string) {
+    super(oneLine(message));
   }
 }

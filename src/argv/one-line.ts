@@ -4,7 +4,7 @@ export function oneLine(text: string): string {
   for (const char of text) {
     if (char < ' ') line += JSON.stringify(char).slice(1, -1);
     else if ((char > '~' && char < '\xa0') || char === '\u2028' || char === '\u2029') {
-      line += `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+      line += `\\u{${char.charCodeAt(0).toString(16)}}`;
     } else line += char;
   }
   return line;

@@ -22,11 +22,17 @@ export interface Option {
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+const DASH = 45;
+
 /** `--env`, but not `-e` or `-classpath`. */
-export const isLong = (word: string): boolean => word[0] === '-' && word[1] === '-';
+export function isLong(word: string): boolean {
+  return word.charCodeAt(0) === DASH && word.charCodeAt(1) === DASH;
+}
 
 /** `-e`, `--env` or `--`, but not `-`, `migrate` or the empty word. */
-export const isDashed = (word: string): boolean => word.length > 1 && word[0] === '-';
+export function isDashed(word: string): boolean {
+  return word.length > 1 && word.charCodeAt(0) === DASH;
+}
 
 export const withoutDashes = (flag: string): string => flag.slice(isLong(flag) ? 2 : 1);
 
@@ -35,10 +41,7 @@ export const negate = (flag: string): string => `--no-${flag.slice(2)}`;
 
 /** Every spelling with its dashes, negations aside: short, long, then the aliases. */
 export function flagsOf({ short, long, aliases = [] }: Option): string[] {
-  const flags: string[] = [];
-  if (short) flags.push(`-${short}`);
-  if (long) flags.push(`--${long}`);
-  return flags.concat(aliases);
+  return [short && `-${short}`, long && `--${long}`, ...aliases].filter(Boolean) as string[];
 }
 
 export const nameOf = (option: Option): string => option.long || withoutDashes(flagsOf(option)[0]);
@@ -49,5 +52,5 @@ export const isOn = (text: string): boolean => !['', '0', 'false', 'no', 'off'].
 /** The option's variable, if it is set and not empty. */
 export function variableOf(option: Option, env: Environment | undefined): string | undefined {
   const text = option.env && env?.[option.env];
-  return text && typeof text === 'string' ? text : undefined;
+  return (typeof text === 'string' && text) || undefined;
 }

@@ -1,6 +1,6 @@
 import { type UsageCode, UsageError } from './errors.js';
 import { type Environment, isDashed, isLong } from './option.js';
-import type { Spelling, Spellings } from './table.js';
+import { Arity, type Spelling, type Spellings } from './table.js';
 
 export interface Settings {
   /** An unknown option is handed on at the front of `rest` (`'keep'`, the default), ends parsing, or throws. */
@@ -24,113 +24,116 @@ export class Scanner {
   index = 0;
   /** The first word not consumed. A caller may move it on between words. */
   next = 0;
-  /** Where the next letter of a stack stands in `word`. */
-  letter = 0;
   /** The argument of the option last read. */
   arg: string | undefined;
+  /** Where the next letter of a stack stands in `word`. */
+  letter = 0;
 
-  declare readonly args: readonly string[];
-  declare readonly spellings: Spellings;
-  declare readonly settings: Settings;
+  readonly #args: readonly string[];
+  readonly #spellings: Spellings;
+  readonly #settings: Settings;
 
   constructor(args: readonly string[], spellings: Spellings, settings: Settings) {
-    this.args = args;
-    this.spellings = spellings;
-    this.settings = settings;
+    this.#args = args;
+    this.#spellings = spellings;
+    this.#settings = settings;
   }
 
   /** The next option; `null` for an unknown one that is kept; `undefined` where options end, with the rest at `next`. */
   read(): Spelling | null | undefined {
-    if (this.letter) return this.readLetter();
+    if (this.letter === 0) {
+      this.index = this.next;
+      const word = this.#args[this.next] ?? '';
+      if (!isDashed(word)) return undefined;
+      this.word = word;
+      this.next++;
 
-    this.index = this.next;
-    const word = this.args[this.next] ?? '';
-    if (!isDashed(word)) return undefined;
-    this.word = word;
-    this.next++;
-    if (word === '--') return undefined;
-
-    const exact = this.spellings.get(word);
-    if (exact) return this.take(exact);
-
-    const equals = word.indexOf('=');
-    const flag = equals < 0 ? word : word.slice(0, equals);
-    // `-e=x` is a stack. Only a longer flag, such as `--env` or `-classpath`, is split from its argument.
-    const named = flag.length > 2 && ((equals > 0 && this.spellings.get(flag)) || this.expand(flag));
-    if (named) return this.take(named, equals < 0 ? undefined : word.slice(equals + 1));
-    if (!isLong(word) && this.isStack()) {
+      const long = isLong(word);
+      if (long && word.length === 2) return undefined;
+      const named = long || this.#spellings.hasDashWords ? this.#readNamed(word) : undefined;
+      if (named) return named;
+      if (long || !this.#isStack(word)) return this.#unknown(word);
       this.letter = 1;
-      return this.readLetter();
     }
+    return this.#readLetter(this.word);
+  }
 
-    if (this.settings.unknown === 'error') throw new UsageError('unknown-option', `unknown option ${word}`);
-    if (this.settings.unknown !== 'stop') return null;
+  #unknown(word: string): null | undefined {
+    const { unknown } = this.#settings;
+    if (unknown === 'error') throw new UsageError('unknown-option', `unknown option ${word}`);
+    if (unknown !== 'stop') return null;
     this.next--;
     return undefined;
   }
 
+  /** `--env`, `--env=prod` or `-classpath`. `-e` and `-e=prod` are stacks. */
+  #readNamed(word: string): Spelling | undefined {
+    const equals = word.indexOf('=');
+    const flag = equals < 0 ? word : word.slice(0, equals);
+    const spelling = flag.length > 2 ? (this.#spellings.byFlag.get(flag) ?? this.#expand(flag)) : undefined;
+    if (!spelling || equals < 0) return spelling && this.#takeNext(spelling);
+    if (spelling.arity === Arity.None) this.#fail('unexpected-argument', 'takes no argument');
+    this.arg = word.slice(equals + 1);
+    return spelling;
+  }
+
   /** The one long option that `prefix` abbreviates, if that is allowed. */
-  private expand(prefix: string): Spelling | undefined {
-    if (!this.settings.abbreviate || !isLong(prefix)) return undefined;
+  #expand(prefix: string): Spelling | undefined {
+    if (!this.#settings.abbreviate || !isLong(prefix)) return undefined;
     const flags: string[] = [];
     let found: Spelling | undefined;
-    for (const [flag, spelling] of this.spellings) {
+    for (const [flag, spelling] of this.#spellings.byFlag) {
       if (flag.startsWith(prefix) && (found?.option !== spelling.option || found.negated !== spelling.negated)) {
         found = spelling;
         flags.push(flag);
       }
     }
-    if (flags.length > 1) this.fail('ambiguous-option', `is ambiguous: ${flags.join(', ')}`);
+    if (flags.length > 1) this.#fail('ambiguous-option', `is ambiguous: ${flags.join(', ')}`);
     return found;
   }
 
   /** Whether every letter is known. Asked first, so that no part of an unknown stack is acted on. */
-  private isStack(): boolean {
-    const { word } = this;
+  #isStack(word: string): boolean {
     let argumentAt = 0;
     for (let at = 1; at < word.length; at++) {
-      const option = this.spellings.get(word[at])?.option;
-      if (!option) {
+      const spelling = this.#spellings.byLetter[word.charCodeAt(at)];
+      if (spelling === undefined) {
         if (!argumentAt) return false;
         const argument = word.slice(word[argumentAt] === '=' ? argumentAt + 1 : argumentAt);
-        this.fail('attached-argument', `has its argument attached; write ${word.slice(0, argumentAt)} ${argument}`);
+        this.#fail('attached-argument', `should be written ${word.slice(0, argumentAt)} ${argument}`);
       }
-      if (this.takesRestOfStack(option.hasArg)) break;
-      if (option.hasArg) argumentAt ||= at + 1;
+      if (this.#takesRestOfStack(spelling)) break;
+      if (spelling.arity === Arity.Needed) argumentAt ||= at + 1;
     }
     return true;
   }
 
-  private takesRestOfStack(hasArg: boolean | 'optional' | undefined): boolean | undefined {
-    return hasArg === 'optional' || (hasArg && this.settings.attached);
+  #takesRestOfStack({ arity }: Spelling): boolean | undefined {
+    return arity === Arity.Optional || (arity === Arity.Needed && this.#settings.attached);
   }
 
-  private readLetter(): Spelling {
-    const { word } = this;
-    const spelling = this.spellings.get(word[this.letter++]) as Spelling;
-    const more = this.letter < word.length;
-    const attached = more && this.takesRestOfStack(spelling.option.hasArg) ? word.slice(this.letter) : undefined;
-    if (!more || attached) this.letter = 0;
-    return this.take(spelling, attached);
+  #readLetter(word: string): Spelling {
+    const spelling = this.#spellings.byLetter[word.charCodeAt(this.letter++)] as Spelling;
+    if (this.letter === word.length) this.letter = 0;
+    else if (this.#takesRestOfStack(spelling)) {
+      this.arg = word.slice(this.letter);
+      this.letter = 0;
+      return spelling;
+    }
+    return this.#takeNext(spelling);
   }
 
-  /** Settles the argument: the attached one, else the next word if one is needed. */
-  private take(spelling: Spelling, attached?: string): Spelling {
-    const hasArg = !spelling.negated && spelling.option.hasArg;
-    this.arg = attached;
-    if (attached !== undefined) {
-      if (!hasArg) this.fail('unexpected-argument', 'takes no argument');
-    } else if (hasArg === true) {
-      if (this.next >= this.args.length) {
-        const inStack = !isLong(this.word) && this.word !== `-${spelling.key}`;
-        this.fail('missing-argument', `needs an argument${inStack ? ` for -${spelling.key}` : ''}`);
-      }
-      this.arg = this.args[this.next++];
+  /** An option with nothing attached takes the next word, if it needs an argument. */
+  #takeNext(spelling: Spelling): Spelling {
+    this.arg = undefined;
+    if (spelling.arity === Arity.Needed) {
+      if (this.next >= this.#args.length) this.#fail('missing-argument', 'needs an argument');
+      this.arg = this.#args[this.next++];
     }
     return spelling;
   }
 
-  private fail(code: UsageCode, problem: string): never {
+  #fail(code: UsageCode, problem: string): never {
     throw new UsageError(code, `option ${this.word} ${problem}`);
   }
 }

@@ -1,8 +1,9 @@
 // The <file> that every command takes: a script with a doc comment, or plain help text.
-import { SpecError } from '../argv/errors.js';
+
 import { flagsOf, nameOf, type Option } from '../argv/option.js';
 import { classify, type Line } from '../help/classify.js';
 import { findDocComment } from '../help/doc-comment.js';
+import { faultAt } from '../help/fault.js';
 import { TEXT_LIMIT, textTooLong } from '../help/limits.js';
 import { type Entry, type Repeat, readEntries } from '../help/read-options.js';
 import { path } from '../system/builtins.js';
@@ -72,7 +73,7 @@ export function checkNames(file: DocFile, rename: (name: string) => string = (na
     for (const { option, line } of file.entries) {
       const name = rename(nameOf(option));
       const other = taken.get(name);
-      if (other) throw new SpecError(`${flagsOf(other)[0]} and ${flagsOf(option)[0]} are both named ${name}`, line);
+      if (other) throw faultAt(line, `${flagsOf(other)[0]} and ${flagsOf(option)[0]} are both named ${name}`);
       taken.set(name, option);
     }
   });

@@ -1,6 +1,7 @@
 // The variables that `preargs run` sets.
-import { SpecError } from '../argv/errors.js';
+
 import { nameOf, type Option } from '../argv/option.js';
+import { faultAt } from '../help/fault.js';
 import type { SourceLine } from './sections.js';
 import { asText, expand, type Part, TemplateReader, type Values } from './template.js';
 
@@ -13,7 +14,7 @@ export interface Export {
 
 export function readExport({ text, line }: SourceLine, names: ReadonlySet<string>): Export {
   const match = /^([A-Za-z_]\w*)\s*(\?)?=\s*/.exec(text);
-  if (!match) throw new SpecError(`an export is NAME = value or NAME ?= value, not: ${text}`, line);
+  if (!match) throw faultAt(line, `an export is NAME = value or NAME ?= value, not: ${text}`);
   const value = new TemplateReader(text.slice(match[0].length), names, line).readAll();
   return { variable: match[1], ifUnset: match[2] !== undefined, value };
 }

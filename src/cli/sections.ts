@@ -1,6 +1,7 @@
 // Cuts `Exports:` and `Run:` out of a doc. What is left is the help.
-import { SpecError } from '../argv/errors.js';
+
 import type { Line } from '../help/classify.js';
+import { faultAt } from '../help/fault.js';
 
 export interface SourceLine {
   text: string;
@@ -53,7 +54,7 @@ export function cutSections(doc: readonly Line[]): Sections {
       .filter(({ text }) => text && !(isExports && text[0] === '#'));
 
     if (isExports) for (const line of body) sections.exports.push(line);
-    else if (sections.run) throw new SpecError('there is more than one Run:', at + 1);
+    else if (sections.run) throw faultAt(at + 1, 'there is more than one Run:');
     else sections.run = { text: body.map(({ text }) => text).join(' '), line: at + 1 };
 
     sections.lines.fill(BLANK, at, end);

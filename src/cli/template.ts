@@ -1,5 +1,5 @@
 // `{name}`, `{name?a:b}`, `{{` and `}}`, as they stand in `Exports:` and `Run:`.
-import { SpecError } from '../argv/errors.js';
+import { faultAt } from '../help/fault.js';
 
 export type Values = Readonly<Record<string, string | boolean | undefined>>;
 
@@ -23,7 +23,7 @@ export class TemplateReader {
   ) {}
 
   fail(problem: string): never {
-    throw new SpecError(problem, this.line);
+    throw faultAt(this.line, problem);
   }
 
   /** One character, or one expression in braces. */

@@ -44,8 +44,8 @@ function optsFor(options: readonly Option[]): Opts {
 }
 
 /** Counts the options into `opts`, and returns the operands. */
-function scan(scanner: Scanner, opts: Opts, stopsAtOperand: boolean): string[] {
-  const { args } = scanner;
+function scan(args: readonly string[], options: readonly Option[], opts: Opts, stopsAtOperand: boolean): string[] {
+  const scanner = new Scanner(args, indexSpellings(options), { abbreviate: true, attached: true, unknown: 'error' });
   const operands: string[] = [];
   for (;;) {
     const found = scanner.read();
@@ -76,12 +76,11 @@ export function parse(
   const declared = readOptions(doc);
   const options = posixlyCorrect ? declared.flatMap(withoutLong) : declared;
   const opts = optsFor(options);
-  const scanner = new Scanner(args, indexSpellings(options), { abbreviate: true, attached: true, unknown: 'error' });
   const asksFor = (flag: string): boolean =>
     declared.map(flagsOf).some((flags) => flags.includes(flag) && flags.some((each) => opts[each]?.enabled));
 
   try {
-    return { opts, operands: scan(scanner, opts, posixlyCorrect) };
+    return { opts, operands: scan(args, options, opts, posixlyCorrect) };
   } finally {
     // Also after a mistake further along the line, as with GNU programs.
     if (version !== undefined && asksFor('--help')) printAndExit(doc);

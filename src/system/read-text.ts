@@ -62,6 +62,6 @@ export function inFile<Result>(name: string, read: () => Result): Result {
     return read();
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
-    throw Object.assign(new SpecError(`${name}: ${error.message}`), { line: error.line, column: error.column });
+    throw Object.assign(new SpecError(`${name}: ${error.message}`), { ...error });
   }
 }

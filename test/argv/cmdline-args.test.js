@@ -23,13 +23,13 @@ for (const { name, args, settings, calls, values, rest, error } of samples) {
 test('each error names the word as typed, on one line', () => {
   const settings = { unknown: 'error', abbreviate: true };
   for (const [word, message] of [
-    ['--a\nb\x1b[0m\x9b\u2028', 'unknown option --a\\nb\\u001b[0m\\u009b\\u2028'],
+    ['--a\nb\x1b[0m\x9b\u2028', 'unknown option --a\\nb\\u001b[0m\\u{9b}\\u{2028}'],
     ['--do', 'option --do is ambiguous: --docker, --dotenv'],
     ['--env', 'option --env needs an argument'],
-    ['-de', 'option -de needs an argument for -e'],
+    ['-de', 'option -de needs an argument'],
     ['--no-cache=1', 'option --no-cache=1 takes no argument'],
-    ['-deprod', 'option -deprod has its argument attached; write -de prod'],
-    ['-e=prod', 'option -e=prod has its argument attached; write -e prod'],
+    ['-deprod', 'option -deprod should be written -de prod'],
+    ['-e=prod', 'option -e=prod should be written -e prod'],
   ]) {
     assert.throws(() => cmdlineArgs([word], options, null, settings), { name: 'UsageError', message });
   }

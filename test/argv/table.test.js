@@ -5,13 +5,13 @@ import { test } from 'uvu';
 for (const [table, message] of [
   [[{ short: 'a' }, { long: 'all', aliases: ['-a'] }], '-a is used twice'],
   [[{ long: 'x', negatable: true }, { long: 'no-x' }], '--no-x is used twice'],
-  [[{ short: 'a' }, { long: 'a' }], 'the name a is used twice'],
-  [[{ short: 'ab' }], 'short option -ab is not one character'],
-  [[{ hasArg: true }], 'option {"hasArg":true} has no spelling'],
-  [[{ long: '--env' }], '----env is not a valid spelling'],
-  [[{ long: 'a=b' }], '--a=b is not a valid spelling'],
-  [[{ short: '-' }], '-- is not a valid spelling'],
-  [[{ aliases: ['env'] }], 'env is not a valid spelling'],
+  [[{ short: 'a' }, { long: 'a' }], 'name a is used twice'],
+  [[{ short: 'ab' }], '-ab is not a letter'],
+  [[{ hasArg: true }], 'an option has no spelling'],
+  [[{ long: '--env' }], '----env is not a spelling'],
+  [[{ long: 'a=b' }], '--a=b is not a spelling'],
+  [[{ short: '-' }], '-- is not a spelling'],
+  [[{ aliases: ['env'] }], 'env is not a spelling'],
 ]) {
   test(`refuses a table: ${message}`, () => {
     for (const call of [cmdlineArgs, cmdlineArgs, tokenize]) {

@@ -1,4 +1,3 @@
-import type { ChildProcess } from 'node:child_process';
 import { fs } from '../builtins.js';
 import { Witness } from './witness.js';
 
@@ -41,12 +40,12 @@ function seemsTyped(signal: Signal): boolean {
 
 /** Passes on each signal that this process gets, unless the child got it too as a member of the process group. */
 export class SignalRelay {
-  private child?: ChildProcess;
+  /** The child, while it runs. */
+  private pid?: number;
   private witness?: Witness;
   private timer?: NodeJS.Timeout;
   /** Signals are dealt with one at a time, in order. */
   private pending?: Promise<void>;
-  private isStopped = false;
 
   constructor() {
     if (process.platform === 'win32') {
@@ -54,7 +53,7 @@ export class SignalRelay {
       for (const signal of ['SIGINT', 'SIGBREAK']) process.on(signal, () => {});
       return;
     }
-    for (const signal of HARMLESS) process.on(signal, () => this.child?.kill(signal));
+    for (const signal of HARMLESS) process.on(signal, () => this.send(signal));
     for (const signal of FATAL) {
       process.on(signal, () => {
         const witness = this.witness?.isReady ? this.witness : undefined;
@@ -63,29 +62,37 @@ export class SignalRelay {
     }
   }
 
-  to(child: ChildProcess): void {
-    this.child = child;
-    if (child.pid && process.platform !== 'win32') this.timer = setTimeout(() => this.postWitness(), WITNESS_DELAY_MS);
+  to(pid: number | undefined): void {
+    this.pid = pid;
+    if (pid && process.platform !== 'win32') this.timer = setTimeout(() => this.postWitness(), WITNESS_DELAY_MS);
   }
 
   /** Calls back when no process of ours is left. */
   stop(done: () => void): void {
-    this.isStopped = true;
+    this.pid = undefined;
     clearTimeout(this.timer);
     if (this.witness) this.witness.dismiss().then(done);
     else done();
   }
 
   private postWitness(): void {
-    if (!this.isStopped) this.witness = Witness.post(this.child?.pid as number);
+    if (this.pid) this.witness = Witness.post(this.pid);
+  }
+
+  private send(signal: Signal): void {
+    try {
+      if (this.pid) process.kill(this.pid, signal);
+    } catch {
+      // The child has become another user's, as under sudo.
+    }
   }
 
   private async relay(signal: Signal, witness: Witness | undefined): Promise<void> {
     const fate = await witness?.fate();
     if (fate && fate !== 'alive' && witness === this.witness) this.postWitness();
     const wentToGroup = fate ? fate === signal : seemsTyped(signal);
-    const childLeftGroup = wentToGroup && groupsOf(this.child?.pid)?.own !== groupsOf(process.pid)?.own;
-    if (!wentToGroup || childLeftGroup) this.child?.kill(signal);
+    const childLeftGroup = wentToGroup && groupsOf(this.pid)?.own !== groupsOf(process.pid)?.own;
+    if (!wentToGroup || childLeftGroup) this.send(signal);
   }
 }
 

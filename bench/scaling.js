@@ -1,0 +1,71 @@
+// Each job at a size and at ten times that size. Linear growth shows as a ratio near 10.
+import { node, report } from './measure.js';
+
+const table = [{ short: 'd' }, { short: 'e', long: 'env', hasArg: true }];
+const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
+const words =
+  (make) =>
+  (n, { cmdlineArgs }) =>
+    cmdlineArgs.bind(null, make(n), table);
+const help =
+  (make) =>
+  (n, { readOptions }) =>
+    readOptions.bind(null, make(n));
+const source =
+  (make) =>
+  (n, { docComment }) =>
+    docComment.bind(null, `${make(n)}\n// -a  all`);
+
+/** The larger size, and a function that prepares the job for a size. */
+export const JOBS = {
+  options: [1e6, words((n) => times(n, () => '--env=x'))],
+  'unknown options': [1e6, words((n) => times(n, (each) => `--x${each}`))],
+  'letters in a stack': [1e6, words((n) => [`-${'d'.repeat(n)}`])],
+  entries: [2e4, help((n) => times(n, (each) => `  --option-${each} <x>  text [default: 1]\n`).join(''))],
+  'spaces in a line': [5e5, help((n) => `-a${' '.repeat(n)}x`)],
+  '`[default:` openings': [1e5, help((n) => `-a  ${'[default:'.repeat(n)}`)],
+  'comments before the doc comment': [1e5, source((n) => '/* a */\n'.repeat(n))],
+};
+
+const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
+
+/** Milliseconds at best of five, and the most that the heap grew in one run. */
+export async function measureJob(name, size) {
+  const job = JOBS[name][1](size, await import('preargs'));
+  let best = Infinity;
+  let grown = 0;
+  for (let round = 0; round < 5; round++) {
+    gc();
+    const before = process.memoryUsage().heapUsed;
+    const start = performance.now();
+    job();
+    best = Math.min(best, performance.now() - start);
+    grown = Math.max(grown, process.memoryUsage().heapUsed - before);
+  }
+  return [best, grown];
+}
+
+export function scaling() {
+  // With a young generation this large nothing is collected, so the heap's growth is all that the job allocated.
+  const flags = [
+    '--expose-gc',
+    '--min-semi-space-size=1024',
+    '--max-semi-space-size=1024',
+    '--input-type=module',
+    '-e',
+  ];
+  const rows = Object.entries(JOBS).map(([name, [size]]) => {
+    const [small, large] = [size / 10, size].map((each) => {
+      const call = `(await import('./scaling.js')).measureJob(${JSON.stringify(name)}, ${each})`;
+      return JSON.parse(node([...flags, `console.log(JSON.stringify(await ${call}))`]));
+    });
+    return [
+      `${size.toLocaleString('en')} ${name}`,
+      small[0].toFixed(1),
+      large[0].toFixed(1),
+      megabytes(small[1]),
+      megabytes(large[1]),
+    ];
+  });
+  report('Growth at ten times the size', ['', 'ms, a tenth', 'ms', 'MB allocated, a tenth', 'MB allocated'], rows);
+}
