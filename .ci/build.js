@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const ENTRIES = { index: 'index' };
+const ENTRIES = { index: 'index', usage: 'usage/index' };
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // Start-up time follows the size of the source. The properties named here never leave their bundle.
@@ -35,5 +35,7 @@ for (const [name, source] of Object.entries(ENTRIES)) {
     writeFileSync(file, `export * from './types/${source}.js';\n`);
 }
 
-const define = { VERSION: JSON.stringify(version) };
-await build({ ...common, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.cjs', format: 'cjs', define });
+for (const name of ['cli', 'run']) {
+  const define = { VERSION: JSON.stringify(version), ONLY_RUN: String(name === 'run') };
+  await build({ ...common, entryPoints: ['src/cli/main.ts'], outfile: `dist/${name}.cjs`, format: 'cjs', define });
+}

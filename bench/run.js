@@ -7,6 +7,7 @@ import { interleave, node, reportMedians } from './measure.js';
 import { contenders as parsers } from './parsers.js';
 import { scaling } from './scaling.js';
 import { size } from './size.js';
+import { contenders as usages } from './usages.js';
 
 const inWorkers = (suite, names, mode, rounds) =>
   interleave(names, rounds, (name) => Number(node(['worker.js', suite, name, mode])));
@@ -17,6 +18,8 @@ const PARTS = {
     const fromNpm = Object.keys(parsers).filter((name) => parsers[name].module === name);
     reportMedians('Import and parse once, timed inside a new process', 'µs', inWorkers('parsers', fromNpm, 'once', 61));
   },
+  usage: () =>
+    reportMedians('Read a usage and match once, warmed up', 'µs', inWorkers('usages', Object.keys(usages), 'hot', 9)),
   launch: launchers,
   size,
   scaling,

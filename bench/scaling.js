@@ -15,6 +15,19 @@ const source =
   (make) =>
   (n, { docComment }) =>
     docComment.bind(null, `${make(n)}\n// -a  all`);
+const usage =
+  (make) =>
+  (n, { matchUsage }) => {
+    const [pattern, args] = make(n);
+    return () => {
+      try {
+        matchUsage(args, `Usage: p ${pattern}`);
+      } catch (error) {
+        if (error.code !== 'no-match') throw error;
+      }
+    };
+  };
+const flags = (n) => times(n, (each) => `--a${each}`);
 
 /** The larger size, and a function that prepares the job for a size. */
 export const JOBS = {
@@ -25,13 +38,17 @@ export const JOBS = {
   'spaces in a line': [5e5, help((n) => `-a${' '.repeat(n)}x`)],
   '`[default:` openings': [1e5, help((n) => `-a  ${'[default:'.repeat(n)}`)],
   'comments before the doc comment': [1e5, source((n) => '/* a */\n'.repeat(n))],
+  'words for `<src>... <dst>`': [1e5, usage((n) => ['<src>... <dst>', times(n, String)])],
+  'groups like `[--a\\|--b]`': [40, usage((n) => [times(n, (each) => `[--a${each}|--b${each}]`).join(' '), flags(n)])],
+  'optional flags, a positional missing': [40, usage((n) => [`[${flags(n).join('] [')}] <x>`, flags(n)])],
+  'words that miss `((<a>...)...)... end`': [60, usage((n) => ['((<a>...)...)... end', times(n, String)])],
 };
 
 const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
 
 /** Milliseconds at best of five, and the most that the heap grew in one run. */
 export async function measureJob(name, size) {
-  const job = JOBS[name][1](size, await import('preargs'));
+  const job = JOBS[name][1](size, { ...(await import('preargs')), ...(await import('preargs/usage')) });
   let best = Infinity;
   let grown = 0;
   for (let round = 0; round < 5; round++) {

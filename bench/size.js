@@ -5,6 +5,7 @@ import { report } from './measure.js';
 const BUNDLES = {
   '`cmdlineArgs` alone': "export { cmdlineArgs } from 'preargs'",
   'all of `preargs`': "export * from 'preargs'",
+  '`matchUsage` alone': "export { matchUsage } from 'preargs/usage'",
 };
 
 export function size() {

@@ -1,7 +1,7 @@
 // Measures one contender in this process, and prints nanoseconds: node worker.js <suite> <contender> once|hot
 import { deepStrictEqual } from 'node:assert';
 
-const WARM_UP_NS = 200e6;
+const WARM_UP_NS = 800e6;
 const MEASURE_NS = 200e6;
 const BATCH = 200;
 

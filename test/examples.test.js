@@ -15,6 +15,8 @@ const EXAMPLES = [
   ['shim/bin.js -e prod -C / up -e x', 'stage=prod cwd=/ args=["up","-e","x"]\n'],
   ['doc-comment.js -lg Hi Ann Bo', 'HI, ANN AND BO!\n'],
   ['head.js doc-comment.js -n1 --verb', '==> doc-comment.js <==\n#!/usr/bin/env node\n'],
+  ['git-style.js -C repo commit -am fix -- -odd', 'in repo: commit "fix" of all files and -odd\n'],
+  ['git-style.js remote add origin url', 'in .: add remote origin at url\n'],
   ['head.js --vers', 'head.js 1.0\n'],
 ];
 

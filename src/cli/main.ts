@@ -7,16 +7,17 @@ import { options } from './options.js';
 import { parse } from './parse.js';
 import { run } from './run.js';
 
-/** Filled in by the build. */
+// Filled in by the build.
 declare const VERSION: string;
+declare const ONLY_RUN: boolean;
 
 function dispatch(args: readonly string[]): void {
   const { values, rest } = ownOptions(args, [{ short: 'V', long: 'version' }]);
   if (values.version) printAndExit(VERSION);
   const words = rest.slice(1);
   if (rest[0] === 'run') run(words);
-  else if (rest[0] === 'parse') parse(words);
-  else if (rest[0] === 'options') options(words);
+  else if (!ONLY_RUN && rest[0] === 'parse') parse(words);
+  else if (!ONLY_RUN && rest[0] === 'options') options(words);
   else throw new UsageError('no-match', rest.length ? `unknown command ${rest[0]}` : 'missing command');
 }
 

@@ -13,7 +13,7 @@ const WIDEST_COLUMN = 60;
 function row(option: Option): string[] {
   const flags = flagsOf(option).map((flag) => (option.negatable && isLong(flag) ? `--[no-]${flag.slice(2)}` : flag));
   return [
-    flags.join(', ') + (option.repeatable && !option.hasArg ? '...' : ''),
+    flags.join(', ') + (option.repeatable ? '...' : ''),
     `${option.placeholder ?? ''}${option.hasArg === 'optional' ? ' (optional)' : ''}`,
     option.default === '' ? "''" : (option.default ?? ''),
     option.env ?? '',

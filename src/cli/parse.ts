@@ -4,6 +4,7 @@ import { printAndExit, STDOUT, write } from '../system/output.js';
 import { checkNames, type DocFile, readDocFile } from './doc-file.js';
 import { fileAndArgs, ownOptions } from './help.js';
 import { takeLeading } from './leading.js';
+import { usageAsJson, usageAsShell } from './parse-usage.js';
 import { assignment, failCallerToo, setWords, showHelpAndExit, variableName } from './shell.js';
 
 function asJson(file: DocFile, args: readonly string[]): string {
@@ -19,7 +20,9 @@ function asShell(file: DocFile, args: readonly string[]): string {
 }
 
 export function parse(words: readonly string[]): void {
-  const { values, rest } = ownOptions(words, [{ long: 'shell' }], ({ long }) => long === 'shell' && failCallerToo());
+  const flags = [{ long: 'shell' }, { long: 'usage' }];
+  const { values, rest } = ownOptions(words, flags, ({ long }) => long === 'shell' && failCallerToo());
   const [name, args] = fileAndArgs(rest);
-  write(STDOUT, (values.shell ? asShell : asJson)(readDocFile(name), args));
+  const [json, shell] = values.usage ? [usageAsJson, usageAsShell] : [asJson, asShell];
+  write(STDOUT, (values.shell ? shell : json)(readDocFile(name), args));
 }

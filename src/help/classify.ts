@@ -61,10 +61,12 @@ function continuesUsage(usage: OpenUsage, line: Line, head: Head | undefined): b
   return line.indent > usage.indent || !usage.program || firstWord(line.text.slice(line.start)) === usage.program;
 }
 
-/** A loose head that carries on a paragraph, or stands out to the left of the list, is prose. */
+/** A loose head that carries on a paragraph or a table's second column, or stands out to the left of the list, is prose. */
 function isProse(line: Line, head: Head, previous: Line, listIndent: number): boolean {
   if (!head.loose || previous.kind === 'entry' || (listIndent > 0 && line.indent === listIndent)) return false;
   if (line.indent < listIndent - SHORT_COLUMN || (line.indent === 0 && listIndent > 0)) return head.flags.length === 1;
+  const isInSecondColumn = previous.text.startsWith('  ', line.start - 2) && previous.start < line.start - 2;
+  if (previous.kind === 'text' && isInSecondColumn) return true;
   const isMidSentence = previous.text.trim().split(' ', 4).length > 3 && !':.'.includes(previous.text.slice(-1));
   return previous.kind === 'text' && previous.indent === line.indent && isMidSentence;
 }
@@ -81,10 +83,11 @@ export function classify(doc: string): Line[] {
     const start = indentLength(text);
     const line: Line = { kind: 'text', text, start, indent: columnOf(text, start) };
     const content = text.slice(start);
-    const heading = OPTIONS_HEADING.exec(content)?.[0] ?? '';
+    const mayBeHeading = content.includes(':');
+    const heading = (mayBeHeading && OPTIONS_HEADING.exec(content)?.[0]) || '';
     const flagAt = start + heading.length;
     const head = text[flagAt] === '-' ? readHead(text, flagAt) : undefined;
-    const usageHeading = USAGE_HEADING.exec(content)?.[0];
+    const usageHeading = mayBeHeading && USAGE_HEADING.exec(content)?.[0];
 
     if (!content) {
       line.kind = 'blank';

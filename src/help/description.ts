@@ -20,7 +20,8 @@ export function readDescription(text: string): Described {
   let depth = 0;
   let tag: Tag | undefined;
 
-  for (const { 0: mark, 1: name, index } of text.includes(':') ? text.matchAll(TAG_OR_BRACKET) : []) {
+  for (let found = TAG_OR_BRACKET.exec(text); found; found = TAG_OR_BRACKET.exec(text)) {
+    const { 0: mark, 1: name, index } = found;
     if (mark !== ']') {
       if (name) tag = { name: name.toLowerCase() as Tag['name'], start: index, valueStart: index + mark.length, depth };
       depth++;

@@ -10,7 +10,7 @@ export interface Head {
   flags: string[];
   negatable: boolean;
   repeatable: boolean;
-  /** As written, or empty. */
+  /** As written, less the dots that repeat it, or empty. */
   placeholder: string;
   hasArg: boolean | 'optional';
   /** The placeholder touches its flag, as in `--color[=WHEN]`. */
@@ -37,12 +37,14 @@ const DESCRIPTION_MARK = /[ \t]*(?::|-{1,2}|=|\u2013|\u2014)[ \t]+/y;
 /** A spelling that is not ours, as in `-h,/?`, or a mark that ends the line. */
 const LEFTOVER = /, ?\/\S+|[,:]$/y;
 const ELLIPSIS = / ?(?:\.\.\.|\u2026)/y;
+/** Dots after a placeholder. In `--eval=...` they are the placeholder. */
+const LAST_DOTS = /(?<=[^=:,])(?:\.\.\.|\u2026)$/;
 const BLANKS = /[ \t]*/y;
 
 /** What a sticky pattern matches at `at`, or the empty string. */
 function matchAt(pattern: RegExp, text: string, at: number): string {
   pattern.lastIndex = at;
-  return pattern.exec(text)?.[0] ?? '';
+  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : '';
 }
 
 const isBlank = (char: string | undefined): boolean => char === ' ' || char === '\t';
@@ -77,7 +79,7 @@ function isOneBracket(text: string): boolean {
   for (let at = 0; at < text.length; at++) {
     if (text[at] === '[') depth++;
     else if (text[at] === ']') depth--;
-    if (depth === 0) return at > 0 && /^(?: ?\.\.\.| \[.*)?$/.test(text.slice(at + 1));
+    if (depth === 0) return at > 0 && (at === text.length - 1 || text.startsWith(' [', at + 1));
   }
   return text !== '';
 }
@@ -135,10 +137,11 @@ function readFlag(line: string, start: number, head: Head): number {
   // `--check, --check=quiet` shows both forms of an optional argument.
   const wasBare = !head.hasArg && head.flags.at(-1) === flag;
   addFlag(head, flag);
-  head.repeatable ||= dots !== '' || /[^=:,](?:\.\.\.|\u2026)$/.test(written);
+  const placeholder = written.replace(LAST_DOTS, '').trimEnd();
+  head.repeatable ||= dots !== '' || placeholder !== written;
   if (written) {
-    head.hasArg = wasBare || isOneBracket(written) ? 'optional' : true;
-    head.placeholder = written.replace(/^=/, '');
+    head.hasArg = wasBare || isOneBracket(placeholder) ? 'optional' : true;
+    head.placeholder = placeholder.replace(/^=/, '');
     head.attached = attached;
   }
   return end;

@@ -17,7 +17,7 @@ type Negation<Flag> = Flag extends `--${infer Key}` ? `--no-${Key}` : never;
 export type SpellingsOf<H extends Head> =
   H['flags'][number] | (H['negatable'] extends true ? Negation<H['flags'][number]> : never);
 
-type IsShort<Flag> = Flag extends `-${infer _Letter}${infer Rest}` ? (Rest extends '' ? true : false) : false;
+export type IsShort<Flag> = Flag extends `-${infer _Letter}${infer Rest}` ? (Rest extends '' ? true : false) : false;
 
 type Spelled<Flags, Short = undefined, Long = undefined, Aliases extends unknown[] = []> = Flags extends [
   infer Flag,

@@ -51,6 +51,11 @@ for (const [name, doc, expected] of [
   ['spellings that go on over a line', '  --tint[=HOW],\n  --hue[=HOW]  paint', '--tint,--hue?'],
   ['a flag shown with and without its argument', '  -k, --keep, --keep=all  keep', '-k,--keep?'],
   ['a lone dash among the spellings', '  -a - --all  all', '-a,--all'],
+  [
+    'a flag in the second column of another table',
+    'Commands:\n  sync  fetch all, or with\n        --dry-run only list them',
+    '',
+  ],
   ['a note to the left of the list', '  -a  all\n\n--bare was removed in version 2', '-a'],
   ['a flag after a heading that is not for options', 'Note: -f is risky\nExample: -e prod', ''],
   [
@@ -73,7 +78,7 @@ test('an entry is read into every field, and its tags leave the description', ()
       aliases: ['--label'],
       hasArg: true,
       repeatable: true,
-      placeholder: '<a b>...',
+      placeholder: '<a b>',
       description: 'add a tag.',
       default: '[x, y]',
       env: 'TAG',

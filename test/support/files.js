@@ -18,11 +18,13 @@ export function folder(files = {}) {
   return path;
 }
 
-/** A new folder in which preargs is installed, as a link to this checkout. */
+/** A new folder in which preargs and the schema libraries are installed, as links. */
 export function project(files = {}) {
   const path = folder({ 'package.json': '{ "type": "module" }', ...files });
   mkdirSync(join(path, 'node_modules/.bin'), { recursive: true });
   symlinkSync(ROOT, join(path, 'node_modules/preargs'));
+  for (const name of ['zod', 'valibot'])
+    symlinkSync(join(ROOT, 'node_modules', name), join(path, 'node_modules', name));
   symlinkSync(BIN, join(path, 'node_modules/.bin/preargs'));
   return path;
 }

@@ -1,0 +1,50 @@
+// preargs parse --usage
+import { SpecError } from '../argv/errors.js';
+import { printAndExit } from '../system/output.js';
+import { inFile } from '../system/read-text.js';
+import { readUsage } from '../usage/read/read-usage.js';
+import { matchOrExit } from '../usage/system-usage.js';
+import type { Parsed, Slot, Usage, Value } from '../usage/usage.js';
+import type { DocFile } from './doc-file.js';
+import { assignment, quote, setWords, showHelpAndExit, variableName } from './shell.js';
+
+const PREFIXES = { option: 'opt', positional: 'arg', command: 'cmd' };
+
+function usageOf(file: DocFile): Usage {
+  const usage = readUsage(file.lines.map(({ text }) => text).join('\n'));
+  return { ...usage, program: usage.program || file.program };
+}
+
+/** The words of `%` are the remainder. */
+const restOf = (values: Record<string, Value>): string[] => (values['%'] ?? []) as string[];
+
+/** `--dry-run` is `opt_dry_run`, `<name>` is `arg_name`, and `ship` is `cmd_ship`. */
+function variablesOf(slots: readonly Slot[]): Map<string, string> {
+  const keys = new Map<string, string>();
+  for (const { key, kind, used } of slots) {
+    if (!used || key === '%' || key === '--') continue;
+    const variable = variableName(PREFIXES[kind], kind === 'command' ? key : key.replace(/^(?:--?|<)|>$/g, ''));
+    if (keys.has(variable)) throw new SpecError(`${keys.get(variable)} and ${key} are both named ${variable}`);
+    keys.set(variable, key);
+  }
+  return keys;
+}
+
+export function usageAsJson(file: DocFile, args: readonly string[]): string {
+  const { values, given } = inFile(file.label, () => matchOrExit(args, usageOf(file), {}, printAndExit) as Parsed);
+  return `${JSON.stringify({ values, rest: restOf(values), given })}\n`;
+}
+
+/** sh has no lists, so a list is one string of quoted words, for `eval "set -- $list"`. */
+export function usageAsShell(file: DocFile, args: readonly string[]): string {
+  return inFile(file.label, () => {
+    const usage = usageOf(file);
+    const variables = [...variablesOf(usage.slots)];
+    const { values } = matchOrExit(args, usage, {}, showHelpAndExit) as Parsed;
+    const lines = variables.map(([variable, key]) => {
+      const value = values[key];
+      return assignment(variable, Array.isArray(value) ? value.map(String).map(quote).join(' ') : value);
+    });
+    return lines.join('') + setWords(restOf(values));
+  });
+}

@@ -1,0 +1,52 @@
+// The options that act before any matching: help, version, and the program's own actions.
+import { flagsOf, type Option } from '../argv/option.js';
+import { optionFor } from '../help/read-options.js';
+import { commandLineReader, type Use } from './match/command-line.js';
+import { Matcher } from './match/matcher.js';
+import type { GrammarSettings, Usage } from './usage.js';
+
+/** Whether the doc leaves `-h` or `-v` free to mean `long`: it does not declare it, or declares it as just that. */
+export function isFreeFor({ options, listed }: Usage, short: '-h' | '-v', long: '--help' | '--version'): boolean {
+  const index = options.findIndex((option) => flagsOf(option).includes(short));
+  if (index < 0) return true;
+  const option = options[index];
+  if (flagsOf(option).includes(long)) return true;
+  if (option.long || option.hasArg) return false;
+  // A bare `-h` in a pattern is help, but a bare `-v` is more often verbose.
+  return option.description && index < listed
+    ? option.description.toLowerCase().includes(long.slice(2))
+    : short === '-h';
+}
+
+/**
+ * The first use of each of these flags' options, under any spelling, in command-line order. A flag that the doc does not
+ * declare is looked for too. Words that a `%` takes are not the program's own.
+ */
+export function findRequests(
+  args: readonly string[],
+  usage: Usage,
+  settings: GrammarSettings,
+  flags: readonly string[],
+): Map<string, { use: Use; option: Option }> {
+  const declared = new Set(usage.options.flatMap(flagsOf));
+  const implied = [...new Set(flags)].filter((flag) => !declared.has(flag)).map((flag) => optionFor([flag]));
+  const options = [...usage.options, ...implied];
+  const line = commandLineReader({ options, slots: usage.slots.slice(0, usage.options.length) }, settings)(args);
+
+  const requests = new Map<string, { use: Use; option: Option }>();
+  let end: number | undefined;
+  for (const use of line.uses) {
+    const option = options[use.slot];
+    const asked = use.negated ? [] : flagsOf(option).filter((flag) => flags.includes(flag) && !requests.has(flag));
+    if (!asked.length) continue;
+    end ??= Math.max(restStart(args, usage, settings), line.words[0] ?? args.length);
+    if (use.index < end) for (const flag of asked) requests.set(flag, { use, option });
+  }
+  return requests;
+}
+
+function restStart(args: readonly string[], usage: Usage, settings: GrammarSettings): number {
+  const rest = usage.slots.findIndex(({ key }) => key === '%');
+  const taken = rest < 0 ? undefined : new Matcher(usage, args, settings).match()?.words.get(rest);
+  return args.length - (taken?.length ?? 0);
+}

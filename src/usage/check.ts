@@ -1,0 +1,86 @@
+// The `check` setting: functions and Standard Schemas, for single keys or for all of `values`.
+import { SpecError, UsageError } from '../argv/errors.js';
+import type { Value } from './usage.js';
+
+type Values = Readonly<Record<string, Value>>;
+
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+type Result = { readonly value?: unknown; readonly issues?: readonly Issue[] | undefined };
+
+/** What is used of the interface that zod, valibot and others share. */
+export interface StandardSchema {
+  readonly '~standard': { readonly validate: (value: unknown) => Result | Promise<Result> };
+}
+
+type Check = StandardSchema | ((value: never) => unknown);
+export type Checks = StandardSchema | Readonly<Record<string, Check | undefined>>;
+
+export const isSchema = (check: object): check is StandardSchema => '~standard' in check;
+
+function settled<Answer>(answer: Answer | Promise<Answer>, name: string): Answer {
+  if (!(answer instanceof Promise)) return answer;
+  answer.catch(() => {});
+  throw new SpecError(`the check for ${name} answers asynchronously; only synchronous checks work`);
+}
+
+function invalid(key: string, value: unknown, problem: string): UsageError {
+  if (value === null || value === undefined)
+    return new UsageError('invalid-value', `missing value for ${key}: ${problem}`);
+  const word = Array.isArray(value) ? value.join(' ') : String(value);
+  return new UsageError('invalid-value', `invalid value "${word}" for ${key}: ${problem}`);
+}
+
+/** Follows an issue's path into `values`, down to the word that it is about. */
+function issueError(values: Values, prefix: string[], { message, path = [] }: Issue): UsageError {
+  const [key, index] = [...prefix, ...path.map((part) => String(typeof part === 'object' ? part.key : part))];
+  if (key === undefined) return new UsageError('invalid-value', message);
+  const value = values[key];
+  return invalid(key, Array.isArray(value) && index !== undefined ? (value[Number(index)] ?? value) : value, message);
+}
+
+/** A check gets a copy of a list, so that sorting it in place leaves the unchecked values as they are. */
+function checkOne(check: Check, values: Values, key: string): unknown {
+  const value = structuredClone(values[key]);
+  if (isSchema(check)) {
+    const result = settled(check['~standard'].validate(value), key);
+    if (result.issues) throw issueError(values, [key], result.issues[0]);
+    return result.value;
+  }
+  let answer: unknown;
+  try {
+    answer = check(value as never);
+  } catch (error) {
+    throw invalid(key, values[key], error instanceof Error ? error.message : String(error));
+  }
+  return settled(answer, key);
+}
+
+/**
+ * `values` after its checks. A key's own check is not run on `null`. `spellings` gives the keys that share a key's value.
+ * `base` is what the keys without a check keep.
+ */
+export function applyChecks(
+  values: Values,
+  checks: Checks,
+  spellings: (key: string) => string[],
+  base: object = values,
+): unknown {
+  if (isSchema(checks)) {
+    const result = settled(checks['~standard'].validate(structuredClone(values)), 'values');
+    if (result.issues) throw issueError(values, [], result.issues[0]);
+    return result.value;
+  }
+  if (typeof checks !== 'object') throw new SpecError('check must be a Standard Schema, or an object of checks by key');
+  const checked = new Map<string, unknown>(Object.entries(base));
+  for (const [key, check] of Object.entries(checks)) {
+    if (!Object.hasOwn(values, key)) throw new SpecError(`there is a check for ${key}, which is not a key of values`);
+    if (!check || values[key] === null) continue;
+    const value = checkOne(check, values, key);
+    for (const each of spellings(key)) checked.set(each, value);
+  }
+  return Object.fromEntries(checked);
+}

@@ -1,0 +1,91 @@
+import { UsageError } from '../argv/errors.js';
+import { dedent, splitLines } from '../help/text.js';
+import { exitWith, printAndExit } from '../system/output.js';
+import { firstArgument, programName } from '../system/process-argv.js';
+import { findRequests, isFreeFor } from './actions.js';
+import { briefHelp, usageText } from './excerpts.js';
+import { matchUnchecked, settingsFor, toUsage, withChecks } from './match-usage.js';
+import type { MatchSettings, Parsed, Usage } from './usage.js';
+import type { CheckedValues, Checking } from './values.types.js';
+
+export interface SystemSettings extends MatchSettings {
+  /** `--help` prints the doc, and `-h` its usage and options. `false` turns that off; a text replaces the doc. */
+  help?: boolean | string;
+  /** What `--version` prints. */
+  version?: string;
+  /** Each runs before matching, if its option is given under any spelling, with that option's argument. */
+  actions?: Readonly<Record<string, (arg: string | undefined) => unknown>>;
+}
+
+type AnySettings = SystemSettings & { check?: object };
+
+function act(args: readonly string[], usage: Usage, settings: SystemSettings, show: (text: string) => never): void {
+  const { help = true, version, actions = {} } = settings;
+  const flags = Object.keys(actions);
+  if (help) flags.push('--help', ...(isFreeFor(usage, '-h', '--help') ? ['-h'] : []));
+  if (version !== undefined) flags.push('--version', ...(isFreeFor(usage, '-v', '--version') ? ['-v'] : []));
+  const requests = findRequests(args, usage, settingsFor(usage, settings), flags);
+
+  /** The spelling that asked for help or the version, unless it is an option with a value, or has an action. */
+  const asked = (...names: string[]): string | undefined => {
+    const found = names.some((name) => name in actions) ? [] : names.flatMap((name) => requests.get(name) ?? []);
+    return found.find(({ option }) => option.hasArg !== true)?.use.flag;
+  };
+  const helpFlag = help && asked('--help', '-h');
+  if (helpFlag === '-h') show(briefHelp(usage));
+  if (helpFlag) show(typeof help === 'string' ? help : dedent(splitLines(usage.doc)).join('\n'));
+  if (version !== undefined && asked('--version', '-v')) show(version);
+  for (const [flag, { use }] of requests) actions[flag]?.(use.words[0]);
+}
+
+/** `systemUsage` on any words. `show` prints help and ends the process. */
+export function matchOrExit(
+  args: readonly string[],
+  usage: Usage,
+  settings: AnySettings,
+  show: (text: string) => never,
+): Parsed<unknown> {
+  try {
+    act(args, usage, settings, show);
+    return withChecks(
+      matchUnchecked(args, usage, { ...settings, env: settings.env ?? process.env }),
+      usage,
+      settings.check,
+    );
+  } catch (error) {
+    if (error instanceof UsageError) exitWith(2, usage.program || programName(), error.message, usageText(usage));
+    throw error;
+  }
+}
+
+function matchProcess(doc: string | Usage, settings: AnySettings = {}): Parsed<unknown> {
+  return matchOrExit(process.argv.slice(firstArgument()), toUsage(doc, settings), settings, printAndExit);
+}
+
+/** `matchUsage` on this process. It handles help and version, and on a mistake prints it with the usage and exits 2. */
+export function systemUsage<
+  const Doc extends string,
+  const Settings extends SystemSettings & Checking<Doc> = Checking<Doc>,
+>(doc: Doc | Usage<Doc>, settings?: Settings): Parsed<NoInfer<CheckedValues<Doc, Settings>>>;
+export function systemUsage(doc: string | Usage, settings?: AnySettings): Parsed<unknown> {
+  return matchProcess(doc, settings);
+}
+
+/** Wraps `main`, so that each call first reads this process's command line and passes the result on. */
+export function withUsage<
+  const Doc extends string,
+  Own extends unknown[],
+  Result,
+  const Settings extends SystemSettings & Checking<Doc> = Record<never, never>,
+>(
+  doc: Doc | Usage<Doc>,
+  main: (parsed: Parsed<NoInfer<CheckedValues<Doc, Settings>>>, ...own: Own) => Result,
+  settings?: Settings,
+): (...own: Own) => Result;
+export function withUsage(
+  doc: string | Usage,
+  main: (parsed: never, ...own: unknown[]) => unknown,
+  settings?: AnySettings,
+): unknown {
+  return (...own: unknown[]) => main(matchProcess(doc, settings) as never, ...own);
+}

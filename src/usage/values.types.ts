@@ -1,0 +1,156 @@
+// The type of `values`, from a literal doc and from its checks. Mirrors match/values.ts and check.ts.
+import type { Head } from '../help/head.types.js';
+import type { HasDefault, ReadDoc } from '../help/read-options.types.js';
+import type { Contains, Lost } from '../help/text.types.js';
+import type { StandardSchema } from './check.js';
+import type { Argument, ReadArguments } from './read/arguments.types.js';
+import type { Declare, Facts, KeyOf, ReadPatterns } from './read/grammar.types.js';
+import type { IsPlaceholder, PatternTokens } from './read/lexer.types.js';
+import type { Value } from './usage.js';
+
+interface Types {
+  int: number;
+  integer: number;
+  flt: number;
+  float: number;
+  bool: boolean;
+  boolean: boolean;
+  str: string;
+  string: string;
+  path: string;
+}
+
+/** `never` where no type is declared. */
+type TypeNamed<Word extends string> = Lowercase<Word> extends infer Name extends keyof Types ? Types[Name] : never;
+
+type AfterUnderscore<Name> = Name extends `${string}_${infer Rest}` ? AfterUnderscore<Rest> : Name;
+
+type Unwrapped<Name> = Name extends `${' ' | '=' | '['}${infer Rest}`
+  ? Unwrapped<Rest>
+  : Name extends `${infer Start}...`
+    ? Unwrapped<Start>
+    : Name extends `${infer Start}]`
+      ? Unwrapped<Start>
+      : Name extends `<${infer Inside}>`
+        ? Unwrapped<Inside>
+        : Name;
+
+/** For a key, or for a placeholder as written. */
+type ByName<Name> = Name extends string ? TypeNamed<AfterUnderscore<Unwrapped<Name>> & string> : never;
+
+type ByDescription<Text> = Text extends ` ${infer Rest}`
+  ? ByDescription<Rest>
+  : Text extends `(${infer Word})${string}`
+    ? TypeNamed<Word>
+    : never;
+
+type FirstOf<Candidates> = Candidates extends [infer First, ...infer Rest]
+  ? [First] extends [never]
+    ? FirstOf<Rest>
+    : First
+  : string;
+
+type Holding<Item, IsList, IsPresent> = true extends IsList ? Item[] : true extends IsPresent ? Item : Item | null;
+
+type Has<Keys, Key> = Key extends Keys ? true : false;
+
+type OptionItem<H extends Head, Key, F extends Facts> = FirstOf<
+  [ByDescription<H['description']>, ByName<H['placeholder']>, ByName<Extract<F[3], [Key, unknown]>[1] | Key>]
+>;
+
+type OptionValue<
+  H extends Head,
+  Key,
+  F extends Facts,
+  IsMany = Has<F[1], Key> | H['repeatable'],
+> = H['hasArg'] extends false
+  ? true extends IsMany
+    ? number
+    : boolean
+  : true extends IsMany | Contains<H['placeholder'], '...'>
+    ? OptionItem<H, Key, F>[]
+    : Holding<
+        | OptionItem<H, Key, F>
+        | (H['hasArg'] extends 'optional' ? true : never)
+        | (H['negatable'] extends true ? false : never),
+        false,
+        Has<F[2], Key> | HasDefault<H['description']>
+      >;
+
+type WithKey<Options, Key> = Options extends Head ? (Key extends KeyOf<Options> ? Options : never) : never;
+
+type ValueAt<Key extends string, F extends Facts, Options, Description extends string> = [
+  WithKey<Options, Key>,
+] extends [never]
+  ? true extends IsPlaceholder<Key> | Has<'%', Key>
+    ? Holding<
+        FirstOf<[ByDescription<Description>, ByName<Key>]>,
+        Has<F[1], Key>,
+        Has<F[2], Key> | HasDefault<Description>
+      >
+    : Key extends F[1]
+      ? number
+      : boolean
+  : OptionValue<WithKey<Options, Key>, Key, F>;
+
+type DescriptionOf<Described, Key> = FirstOf<[Described extends [Key, infer Text] ? Text : never, '']> & string;
+
+type Wide = Record<string, Value>;
+
+type ValuesFrom<
+  Patterns extends string[][],
+  Listed,
+  Described extends Argument,
+  Options = Listed | Declare<Patterns[number], Listed>,
+> = Lost extends Options
+  ? Wide
+  : ReadPatterns<Patterns, { options: Options; described: Described[0] }, KeyOf<Listed>> extends infer F extends Facts
+    ? { [Key in F[0] & string]: ValueAt<Key, F, Options, DescriptionOf<Described, Key>> }
+    : Wide;
+
+type UsageValues<Doc extends string> =
+  ReadDoc<Doc> extends { entries: infer Entries extends Head[]; patterns: infer Lines; text: infer Text }
+    ? [PatternTokens<Lines>, ReadArguments<Text>] extends [
+        infer Patterns extends string[][],
+        infer Described extends Argument[],
+      ]
+      ? [Lines, Described] extends [[], [unknown, ...unknown[]]]
+        ? Wide
+        : ValuesFrom<Patterns, Entries[number], Described[number]>
+      : Wide
+    : Wide;
+
+/** The doc as the types may read it: these settings change its keys. */
+export type DocUnder<Doc extends string, Settings> = [
+  keyof Settings & ('name' | 'bare' | 'stacking' | 'aliases'),
+] extends [never]
+  ? Doc
+  : string;
+
+// biome-ignore lint/suspicious/noExplicitAny: with a doc that is no literal, a check may say what it expects
+type Input<Values, Key extends keyof Values> = string extends keyof Values ? any : Exclude<Values[Key], null>;
+
+type ChecksOn<Values> = { [Key in keyof Values]?: StandardSchema | ((value: Input<Values, Key>) => unknown) };
+
+export interface Checking<Doc extends string> {
+  /** A function or a Standard Schema for each key, or one schema for all of `values`. */
+  check?: StandardSchema | (ChecksOn<UsageValues<Doc>> & Record<string, unknown>);
+}
+
+type Output<Check> = Check extends { '~standard': { types?: infer Declared } }
+  ? NonNullable<Declared> extends { output: infer Result }
+    ? Result
+    : unknown
+  : Check extends (value: never) => infer Result
+    ? Result
+    : unknown;
+
+type Checked<Values, Check> = Check extends StandardSchema
+  ? Output<Check>
+  : string extends keyof Values
+    ? { [Key in keyof Check]: Output<Check[Key]> | null } & Values
+    : { [Key in keyof Values]: Key extends keyof Check ? Output<Check[Key]> | (Values[Key] & null) : Values[Key] };
+
+export type CheckedValues<Doc extends string, Settings> = Settings extends { check: infer Check extends object }
+  ? Checked<UsageValues<DocUnder<Doc, Settings>>, Check>
+  : UsageValues<DocUnder<Doc, Settings>>;
