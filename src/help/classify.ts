@@ -32,6 +32,7 @@ interface OpenUsage {
 
 const USAGE_HEADING = /^(?:[\w-]+ ){0,3}usage ?:[ \t]*/i;
 const OPTIONS_HEADING = /^(?:[\w-]+ ){0,3}(?:options?|flags|switches|arguments):[ \t]*(?=-)/i;
+const ONE_WORD_HEADING = /^\w+ ?:/;
 const TAG = /^\[(?:default|env):/i;
 /** The width of `-a, `, by which a long option is indented to line up under others. */
 const SHORT_COLUMN = 4;
@@ -77,13 +78,16 @@ export function classify(doc: string): Line[] {
   let entry: OpenEntry | undefined;
   let usage: OpenUsage | undefined;
   let listIndent = 0;
+  let margin = Infinity;
 
   for (const raw of plainLines(doc)) {
     const text = raw.trimEnd();
     const start = indentLength(text);
     const line: Line = { kind: 'text', text, start, indent: columnOf(text, start) };
     const content = text.slice(start);
-    const mayBeHeading = content.includes(':');
+    if (content) margin = Math.min(margin, line.indent);
+    // Inside a description, `disk usage:` is prose. A heading of several words has to stand at the margin.
+    const mayBeHeading = content.includes(':') && (line.indent === margin || ONE_WORD_HEADING.test(content));
     const heading = (mayBeHeading && OPTIONS_HEADING.exec(content)?.[0]) || '';
     const flagAt = start + heading.length;
     const head = text[flagAt] === '-' ? readHead(text, flagAt) : undefined;

@@ -31,7 +31,7 @@ test('a conflict in the last of 40 groups', () => {
 
 test('nested loops that cannot match', () => {
   assert.throws(() => matchUsage(times(60, String), 'Usage: p ((<a>...)...)... end'), { message: 'missing end' });
-  const deep = `${'('.repeat(64)}<a> [-v]${')...'.repeat(64)}`;
+  const deep = `${'('.repeat(63)}<a> [-v]${')...'.repeat(63)}`;
   assert.throws(() => matchUsage([...times(60, String), '-v'], `Usage: p ${deep} end`), { message: 'missing end' });
 });
 

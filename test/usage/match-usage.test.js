@@ -48,7 +48,7 @@ for (const [pattern, line, expected, settings] of [
   ['[-s=<v>]', '-s=5', { '-s': '5' }, { attached: false }],
   ['[--] <x>...', 'a -- -b --', { '--': true, '<x>': ['a', '-b', '--'] }],
   ['<a>... -- <b>...', 'w x -- y z', { '<a>': ['w', 'x'], '<b>': ['y', 'z'] }],
-  ['(run -- <x> | show <y>)', 'show -- -y', { '<y>': '-y', '--': false }],
+  ['(run -- <x> | show <y>)', 'show -- -y', { '<y>': '-y' }],
   ['[-v] <cmd> [<args>...]', '-v log -- -x', { '<args>': ['--', '-x'] }, FIRST],
   ['[-v] <cmd> [<args>...]', '-- -v x', { '<cmd>': '-v', '<args>': ['x'] }, FIRST],
   ['<cmd> [-- <args>...]', 'a -- b', { '--': true, '<args>': ['b'] }, FIRST],

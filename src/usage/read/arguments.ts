@@ -22,8 +22,7 @@ export function argumentLines(lines: readonly Line[]): number[] {
   let heading: Line | undefined;
   lines.forEach((line, index) => {
     if (line.kind !== 'text') return;
-    if (HEADING.test(line.text)) heading = line;
-    else if (line.indent <= (heading?.indent ?? 0)) heading = undefined;
+    if (line.indent <= (heading?.indent ?? Infinity)) heading = HEADING.test(line.text) ? line : undefined;
     if (heading) found.push(index);
   });
   return found;

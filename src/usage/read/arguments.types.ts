@@ -30,7 +30,7 @@ type Heading = `${'' | 'positional ' | 'optional ' | 'required '}arguments:`;
 type Scan<Lines, Found extends Argument[], Section, Indent> = Lines extends [infer Line extends string, ...infer Rest]
   ? [TrimStart<Line>, Before<Line, TrimStart<Line>>] extends [infer Content extends string, infer At extends string]
     ? Lowercase<Content> extends `${string}arguments:`
-      ? [Lowercase<Content>, At extends `${Indent & string}${Blank}${string}` ? true : false] extends [Heading, false]
+      ? [Lowercase<Content>, At extends `${Section & string}${Blank}${string}` ? true : false] extends [Heading, false]
         ? Scan<Rest, Found, At, undefined>
         : Lost
       : [

@@ -78,7 +78,7 @@ function afterProgram({ text, start }: Line, program: string, isNamed: boolean):
   return -1;
 }
 
-const hasPlainHeading = (line: Line): boolean => line.kind === 'usage' && /^\s*usage/i.test(line.text);
+const hasPlainHeading = (line: Line): boolean => line.kind === 'usage' && /^\s*usage ?:/i.test(line.text);
 
 /** The indexes of the lines under `Usage:`. A heading such as `Memory usage:` counts only if there is no plain one. */
 export function usageLines(lines: readonly Line[]): number[] {

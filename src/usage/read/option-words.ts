@@ -54,7 +54,7 @@ function piecesAt(tokens: readonly Token[], start: number, limit: number, accept
     if (next === '[') depth++;
     else if (next === ']' && depth > 0) depth--;
     else if (!(next === '...' && depth > 0) && !accepts(next)) break;
-    text += text && !text.endsWith('[') && next !== ']' && next !== '...' ? ` ${next}` : next;
+    text += text && tokens[at - 1].text !== '[' && next !== ']' && next !== '...' ? ` ${next}` : next;
     if (depth > 0) continue;
     pieces.push({ text, end: at + 1 });
     text = '';

@@ -1,0 +1,123 @@
+import { SpecError } from '../argv/errors.js';
+import { flagsOf, isLong, type Option } from '../argv/option.js';
+import { indexSpellings } from '../argv/table.js';
+import { readHead } from '../help/head.js';
+import { readOptions } from '../help/read-options.js';
+import { isPlaceholder } from './read/lexer.js';
+import { fill, glued, mayDeclare, onOneLine, paragraphs, wordsOf } from './wrap.js';
+
+/** A positional. As a string it is just its name, which may be written as in a pattern: `'[<file>...]'`. */
+export interface Operand {
+  name: string;
+  description?: string;
+  default?: string;
+  optional?: boolean;
+  repeatable?: boolean;
+}
+
+export interface Help {
+  program: string;
+  options: readonly Option[];
+  operands?: readonly (string | Operand)[];
+  /** Prose above and below, rewrapped by paragraph. */
+  before?: string;
+  after?: string;
+}
+
+interface Row {
+  head: string;
+  words: string[];
+}
+
+const DEFAULT_WIDTH = 80;
+/** Descriptions stand right of this, where no entry does. */
+const LEAST_COLUMN = 8;
+const WIDEST_COLUMN = 32;
+
+function argumentText({ hasArg, placeholder = '<value>' }: Option): string {
+  if (!hasArg) return '';
+  if (hasArg === true) return /^[<{A-Z]/.test(placeholder) ? ` ${placeholder}` : `=${placeholder}`;
+  if (placeholder[0] !== '[') return `[=${placeholder}]`;
+  return placeholder[1] === '=' ? placeholder : ` ${placeholder}`;
+}
+
+function describe({
+  description = '',
+  default: fallback,
+  env,
+}: Pick<Option, 'description' | 'default' | 'env'>): string[] {
+  const words = glued(wordsOf(onOneLine(description)));
+  if (fallback !== undefined) words.push(`[default: ${fallback}]`);
+  if (env) words.push(`[env: ${env}]`);
+  return words;
+}
+
+function optionRow(option: Option, alignsLong: boolean): Row {
+  const flags = flagsOf(option).map((flag) => (option.negatable && isLong(flag) ? `--[no-]${flag.slice(2)}` : flag));
+  const indent = alignsLong && isLong(flags[0]) ? '      ' : '  ';
+  const words = describe(option);
+  // A description that starts with a flag keeps enough words on its first line to be told from a further spelling.
+  while (words.length > 1 && readHead(`-a  ${words[0]}`, 0)?.flags[1]) words.unshift(words.splice(0, 2).join(' '));
+  return { head: indent + flags.join(', ') + argumentText(option) + (option.repeatable ? '...' : ''), words };
+}
+
+function operandRow(given: string | Operand): Row & { pattern: string } {
+  const operand = typeof given === 'string' ? { name: given } : given;
+  const written = operand.name.replace(/[[\]]|\.\.\./g, '');
+  const name = isPlaceholder(written) ? written : `<${written}>`;
+  const repeated = operand.repeatable || operand.name.includes('...') ? `${name}...` : name;
+  const isOptional = operand.optional || operand.default !== undefined || operand.name[0] === '[';
+  return { head: `  ${name}`, words: describe(operand), pattern: isOptional ? `[${repeated}]` : repeated };
+}
+
+/** Whether a description starts on its head's line. Under it, a flag would be an entry; beside it, a mark a separator. */
+function isBeside({ head, words: [first = ''] }: Row, column: number): boolean {
+  const startsWithMark = /^(?:-+\s|-+$|[:=,|/\u2013\u2014])/.test(first) && head.trimStart()[0] === '-';
+  return !startsWithMark && (head.length + 2 <= column || mayDeclare(first));
+}
+
+function section(heading: string, rows: readonly Row[], column: number, width: number): string[] {
+  const lines = rows.map((row) => {
+    const { head, words } = row;
+    if (isBeside(row, column) || !words.length) return fill(words, `${head}  `.padEnd(column), column, width);
+    return `${head}\n${fill(words, ' '.repeat(column), column, width)}`;
+  });
+  return rows.length ? [[heading, ...lines].join('\n')] : [];
+}
+
+/** The help is the parser, so help that would be read differently is refused. */
+function checkReadsBack(text: string, options: readonly Option[]): void {
+  const meaning = (option: Option): string =>
+    JSON.stringify([flagsOf(option).sort(), option.hasArg || false, option.default, option.env || undefined]);
+  const read = readOptions(text);
+  const wrong = options.find((option, n) => !read[n] || meaning(option) !== meaning(read[n]));
+  if (wrong) throw new SpecError(`${flagsOf(wrong)[0]} cannot be written as help that reads back the same`);
+  if (read.length > options.length)
+    throw new SpecError(`a description or the prose would declare ${flagsOf(read[options.length])[0]}`);
+}
+
+/** Writes help from a table, wrapped to `width` (the terminal's by default). `readOptions` and `readUsage` read it back. */
+export function formatHelp(help: Help, width: number = process.stdout.columns || DEFAULT_WIDTH): string {
+  const { program, options } = help;
+  indexSpellings(options);
+  const hasShort = options.some(({ short }) => short);
+  const optionRows = options.map((option) => optionRow(option, hasShort));
+  const operands = (help.operands ?? []).map(operandRow);
+  const described = operands.some(({ words }) => words.length) ? operands : [];
+
+  const room = Math.min(WIDEST_COLUMN, width / 2);
+  const columns = [...optionRows, ...described].map(({ head }) => head.length + 2).filter((column) => column <= room);
+  const column = columns.reduce((a, b) => Math.max(a, b), LEAST_COLUMN);
+
+  const pattern = [program, ...(options.length ? ['[options]'] : []), ...operands.map((operand) => operand.pattern)];
+  const hang = 'Usage: '.length + (program.length < room ? program.length + 1 : 2);
+  const text = [
+    ...paragraphs(help.before, width),
+    fill(pattern, 'Usage: ', hang, width),
+    ...section('Arguments:', described, column, width),
+    ...section('Options:', optionRows, column, width),
+    ...paragraphs(help.after, width),
+  ].join('\n\n');
+  checkReadsBack(text, options);
+  return text;
+}
