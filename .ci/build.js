@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const ENTRIES = { index: 'index', usage: 'usage/index' };
+const ENTRIES = { index: 'index', usage: 'usage/index', prompt: 'prompt/index' };
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // Start-up time follows the size of the source. The properties named here never leave their bundle.

@@ -17,6 +17,8 @@ const EXAMPLES = [
   ['head.js doc-comment.js -n1 --verb', '==> doc-comment.js <==\n#!/usr/bin/env node\n'],
   ['git-style.js -C repo commit -am fix -- -odd', 'in repo: commit "fix" of all files and -odd\n'],
   ['git-style.js remote add origin url', 'in .: add remote origin at url\n'],
+  ['greeter.js -n2 Ann -g Hi Bo', 'Hi, Hi, Ann!\nHi, Hi, Bo!\n'],
+  ['setup.js --engine postgres', 'Project\n=======\nName: \nshop uses postgres\n', 'shop\n'],
   ['head.js --vers', 'head.js 1.0\n'],
 ];
 

@@ -9,8 +9,15 @@ import { testWith } from './support/tools.js';
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const NAMES = {
   preargs: 'SpecError UsageError cmdlineArgs docComment launch parse readDocComment readOptions systemArgs tokenize',
+  'preargs/usage': 'formatHelp loadArgs matchUsage merge named readUsage saveArgs systemUsage withUsage',
+  'preargs/prompt': 'ask readPrompts',
 };
-const TYPED = `import { cmdlineArgs, type Option, type Token } from 'preargs';
+const TYPED = `import { cmdlineArgs, type Option, parse, readOptions, type Token } from 'preargs';
+import { ask, readPrompts } from 'preargs/prompt';
+import { matchUsage, merge, named, readUsage } from 'preargs/usage';
+export const usage = readUsage('Usage: p <x>');
+export const parsed = matchUsage([], usage);
+export const more = [named(parsed), merge(parsed, parsed), readPrompts(''), ask(''), readOptions('-a'), parse([], '')];
 export type Both = [Option, Token];
 export const { values } = cmdlineArgs([], [{ long: 'env', hasArg: true, default: 'x' }]);
 export const env: string = values.env;

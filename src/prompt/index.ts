@@ -1,0 +1,2 @@
+export { ask } from './ask.js';
+export { readPrompts } from './read-prompts.js';
