@@ -3,7 +3,7 @@ import { strictEqual } from 'node:assert';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { interleave, node, reportMedians } from './measure.js';
+import { interleave, median, node, reportMedians } from './measure.js';
 
 const ROUNDS = 101;
 
@@ -43,5 +43,9 @@ export function launchers() {
   rmSync(cwd, { recursive: true });
 
   const over = Object.entries(samples).map(([name, times]) => [name, times.map((time, round) => time - bare[round])]);
-  reportMedians('Launching `true`: time over a bare node in the same round', 'ms', Object.fromEntries(over));
+  reportMedians(
+    `Launching true: time over a bare node (${(median(bare) / 1e6).toFixed(0)} ms) in the same round`,
+    'ms',
+    Object.fromEntries(over),
+  );
 }

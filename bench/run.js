@@ -18,8 +18,15 @@ const PARTS = {
     const fromNpm = Object.keys(parsers).filter((name) => parsers[name].module === name);
     reportMedians('Import and parse once, timed inside a new process', 'µs', inWorkers('parsers', fromNpm, 'once', 61));
   },
-  usage: () =>
-    reportMedians('Read a usage and match once, warmed up', 'µs', inWorkers('usages', Object.keys(usages), 'hot', 9)),
+  usage() {
+    const names = Object.keys(usages);
+    reportMedians('Read a usage and match, warmed up', 'µs', inWorkers('usages', names, 'hot', 9));
+    reportMedians(
+      'Import, read a usage and match once, timed inside a new process',
+      'ms',
+      inWorkers('usages', names, 'once', 21),
+    );
+  },
   launch: launchers,
   size,
   scaling,

@@ -53,6 +53,8 @@ export class Dialogue {
       this.wake?.();
     });
     readline.on('SIGINT', () => this.interrupt());
+    // After Ctrl-Z and fg, readline leaves its input paused.
+    readline.on('SIGCONT', () => readline.resume());
     return readline;
   }
 

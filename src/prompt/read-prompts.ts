@@ -1,3 +1,4 @@
+import { SpecError } from '../argv/errors.js';
 import { classify } from '../help/classify.js';
 import { comments } from '../help/comments.js';
 import { TEXT_LIMIT, textTooLong } from '../help/limits.js';
@@ -20,6 +21,7 @@ const isRule = (line = ''): boolean => /^[!-/:-@[-`{-~]{2}/.test(line) && line.r
 /** The lines of the first comment with a prompt in it, else of the text itself, numbered as in the text. */
 function linesOf(text: string): string[] {
   if (text.length > TEXT_LIMIT) throw textTooLong();
+  if (text.includes('\0')) throw new SpecError('the text holds NUL characters; was UTF-16 read as UTF-8?');
   for (const comment of comments(text)) {
     if (HAS_PROMPT.test(comment.text)) return plainLines('\n'.repeat(comment.line - 1) + comment.text);
   }

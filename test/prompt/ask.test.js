@@ -94,6 +94,19 @@ for (const runtime of ['this Node', 'the newest Node']) {
     },
   );
 
+  testWith(
+    [runtime, 'python3', 'bash'],
+    `${runtime}: the dialogue goes on after Ctrl-Z and fg`,
+    async (path, _python, bash) => {
+      const session = atTerminal(bash, ['-mc', '"$0" "$1"; fg', path, SETUP]);
+      await session.sees(/Name: /);
+      session.type('\x1a');
+      await session.sees(/Stopped[\s\S]*Name: /);
+      session.type('shop\r\r');
+      assert.match((await session.ended).stdout, /shop uses sqlite/);
+    },
+  );
+
   testWith([runtime, 'python3'], `${runtime}: Ctrl-C is an interrupt, with the terminal restored`, async (path) => {
     const { last, ...end } = await atSecondPrompt(path, '\x03');
     assert.deepEqual([last.slice(-2), end], ['^C', { status: 'SIGINT', cooked: true }]);

@@ -41,6 +41,7 @@ test('the text may be indented, saved on Windows, or in a comment', () => {
 
 for (const [text, message] of [
   ['\n:prompt: A', 'line 2: the block has no :name:'],
+  [':\0n\0', 'the text holds NUL characters; was UTF-16 read as UTF-8?'],
   [':name: a', 'line 1: the block has no :prompt:'],
   [':prompt: A\n:name: a-b', 'line 2: the name "a-b" is not an identifier'],
   [':prompt: A\n:name: a\n\n:prompt: B\n:name: a', 'line 5: the name a is used twice, first on line 2'],

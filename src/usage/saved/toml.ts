@@ -16,12 +16,14 @@ const ESCAPES: Record<string, string> = {
   '"': '"',
   '\\': '\\',
 };
-const SPACES = /[ \t]*/y;
+// No-break spaces come with text pasted from a web page.
+const SPACES = /[ \t\u00a0]*/y;
+const EQUALS = /[ \t\u00a0]*=[ \t\u00a0]*/y;
 const COMMENT = /#[^\n]*/y;
 const PLAIN_TEXT = /[^"'\\\x00-\x08\n-\x1f\x7f]*/y;
 
 function skipBlankLines(cursor: Cursor): void {
-  do cursor.take(/[ \t\n]*/y);
+  do cursor.take(/[ \t\u00a0\n]*/y);
   while (cursor.take(COMMENT));
 }
 
@@ -91,7 +93,7 @@ export function* readToml(text: string): Generator<[string, TomlValue]> {
   for (skipBlankLines(cursor); !cursor.isDone; skipBlankLines(cursor)) {
     if (cursor.skip('[')) cursor.fail('tables are not supported');
     const key = readString(cursor) ?? cursor.take(/[\w-]+/y)?.[0];
-    if (key === undefined || !cursor.take(/[ \t]*=[ \t]*/y)) return cursor.fail('expected key = value');
+    if (key === undefined || !cursor.take(EQUALS)) return cursor.fail('expected key = value');
     if (seen.has(key)) cursor.fail(`${key} is set twice`);
     seen.add(key);
     const value = readValue(cursor);

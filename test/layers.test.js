@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'uvu';
+import { ROOT } from './support/files.js';
+
+const LAYERS = ['argv', 'help', 'system', 'usage', 'prompt', 'cli'];
+const PURE = ['argv', 'help'];
+
+const src = join(ROOT, 'src');
+const files = readdirSync(src, { recursive: true }).filter((name) => name.includes('/') && name.endsWith('.ts'));
+const layerOf = (file) => LAYERS.indexOf(file.split('/')[0]);
+
+test('the folders are the layers', () => assert.deepEqual(readdirSync(src).sort(), [...LAYERS, 'index.ts'].sort()));
+
+test('imports point up the layers only', () => {
+  for (const file of files) {
+    for (const [, path] of readFileSync(join(src, file), 'utf8').matchAll(/from '(\.[^']+)'/g)) {
+      const layer = layerOf(join(dirname(file), path));
+      assert.ok(layer >= 0 && layer <= layerOf(file), `${file} imports ${path}`);
+    }
+  }
+});
+
+test('the pure layers do not touch the process', () => {
+  for (const file of files.filter((name) => PURE.includes(LAYERS[layerOf(name)]))) {
+    assert.doesNotMatch(readFileSync(join(src, file), 'utf8'), /\bprocess\.\w|'node:/, file);
+  }
+});
+
+test.run();
