@@ -3,9 +3,9 @@ import { strictEqual } from 'node:assert';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { interleave, median, node, reportMedians } from './measure.js';
+import { interleave, median, node, reportMedians, timeNode } from './measure.js';
 
-const ROUNDS = 101;
+const ROUNDS = 201;
 
 function bin(name) {
   const folder = join(import.meta.dirname, 'node_modules', name);
@@ -34,12 +34,9 @@ export function launchers() {
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(cwd, name), text);
   for (const words of Object.values(LAUNCHERS)) strictEqual(node(words(['printenv', 'STAGE']), cwd), 'prod\n');
 
-  const { bare, ...samples } = interleave(['bare', ...Object.keys(LAUNCHERS)], ROUNDS, (name) => {
-    const words = LAUNCHERS[name]?.(['true']) ?? ['empty.cjs'];
-    const start = process.hrtime.bigint();
-    node(words, cwd);
-    return Number(process.hrtime.bigint() - start);
-  });
+  const { bare, ...samples } = interleave(['bare', ...Object.keys(LAUNCHERS)], ROUNDS, (name) =>
+    timeNode(LAUNCHERS[name]?.(['true']) ?? ['empty.cjs'], cwd),
+  );
   rmSync(cwd, { recursive: true });
 
   const over = Object.entries(samples).map(([name, times]) => [name, times.map((time, round) => time - bare[round])]);

@@ -7,17 +7,24 @@ const env = { PATH: `${dirname(process.execPath)}:/usr/bin:/bin` };
 export const node = (args, cwd = import.meta.dirname) =>
   execFileSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
 
+/** How many nanoseconds that takes. */
+export function timeNode(args, cwd) {
+  const start = process.hrtime.bigint();
+  node(args, cwd);
+  return Number(process.hrtime.bigint() - start);
+}
+
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-/** Measures each name once in every round, starting one further on each time. Returns the samples by name. */
+function shuffled(names) {
+  const keys = new Map(names.map((name) => [name, Math.random()]));
+  return names.toSorted((a, b) => keys.get(a) - keys.get(b));
+}
+
+/** Measures each name once in every round, in a new order, since a process slows the next. Returns the samples by name. */
 export function interleave(names, rounds, measure) {
   const samples = Object.fromEntries(names.map((name) => [name, []]));
-  for (let round = 0; round < rounds; round++) {
-    for (let n = 0; n < names.length; n++) {
-      const name = names[(n + round) % names.length];
-      samples[name].push(measure(name));
-    }
-  }
+  for (let round = 0; round < rounds; round++) for (const name of shuffled(names)) samples[name].push(measure(name));
   return samples;
 }
 

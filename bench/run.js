@@ -3,7 +3,7 @@ import { cpSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { launchers } from './launchers.js';
-import { interleave, node, reportMedians } from './measure.js';
+import { interleave, node, reportMedians, timeNode } from './measure.js';
 import { contenders as parsers } from './parsers.js';
 import { scaling } from './scaling.js';
 import { size } from './size.js';
@@ -16,7 +16,9 @@ const PARTS = {
   parse: () => reportMedians('One parse, warmed up', 'ns', inWorkers('parsers', Object.keys(parsers), 'hot', 9)),
   import() {
     const fromNpm = Object.keys(parsers).filter((name) => parsers[name].module === name);
-    reportMedians('Import and parse once, timed inside a new process', 'µs', inWorkers('parsers', fromNpm, 'once', 61));
+    reportMedians('Import and parse once, timed inside a new process', 'ms', inWorkers('parsers', fromNpm, 'once', 61));
+    const whole = interleave(fromNpm, 61, (name) => timeNode(['worker.js', 'parsers', name, 'once']));
+    reportMedians('The same, timing the whole process', 'ms', whole);
   },
   usage() {
     const names = Object.keys(usages);

@@ -1,6 +1,4 @@
 // Measures one contender in this process, and prints nanoseconds: node worker.js <suite> <contender> once|hot
-import { deepStrictEqual } from 'node:assert';
-
 const WARM_UP_NS = 800e6;
 const MEASURE_NS = 200e6;
 const BATCH = 200;
@@ -27,5 +25,7 @@ if (mode === 'hot') {
   timePerCall(WARM_UP_NS);
   time = timePerCall(MEASURE_NS);
 }
+// Loaded last, so that its garbage is not collected at a contender's cost.
+const { deepStrictEqual } = await import('node:assert');
 deepStrictEqual(read(last.result), expected);
 console.log(time);

@@ -54,3 +54,12 @@ export function variableOf(option: Option, env: Environment | undefined): string
   const text = option.env && env?.[option.env];
   return (typeof text === 'string' && text) || undefined;
 }
+
+/** The `--no-` spellings, if the option is negatable. */
+export const negationsOf = (option: Option): string[] =>
+  option.negatable ? flagsOf(option).filter(isLong).map(negate) : [];
+
+/** Every spelling as help shows it: `-v`, `--[no-]verify`. */
+export function writtenFlags(option: Option): string[] {
+  return flagsOf(option).map((flag) => (option.negatable && isLong(flag) ? `--[no-]${withoutDashes(flag)}` : flag));
+}

@@ -3,7 +3,7 @@ import type { Option } from './option.js';
 
 export type Flatten<T> = { [K in keyof T]: T[K] } & {};
 
-export type WithoutDashes<Flag> = Flag extends `--${infer Key}` ? Key : Flag extends `-${infer Key}` ? Key : string;
+type WithoutDashes<Flag> = Flag extends `--${infer Key}` ? Key : Flag extends `-${infer Key}` ? Key : string;
 
 /** `string` where the name is not known at compile time. */
 type NameOf<O> = O extends { long: infer Long extends string }

@@ -1,7 +1,7 @@
 // preargs options [--json] <file>
 import { UsageError } from '../argv/errors.js';
 import { oneLine } from '../argv/one-line.js';
-import { flagsOf, isLong, type Option } from '../argv/option.js';
+import { type Option, writtenFlags } from '../argv/option.js';
 import { STDERR, STDOUT, write } from '../system/output.js';
 import { readDocFile } from './doc-file.js';
 import { fileAndArgs, ownOptions } from './help.js';
@@ -11,7 +11,7 @@ const HEADINGS = ['OPTION', 'ARGUMENT', 'DEFAULT', 'ENV', 'DESCRIPTION'];
 const WIDEST_COLUMN = 60;
 
 function row(option: Option): string[] {
-  const flags = flagsOf(option).map((flag) => (option.negatable && isLong(flag) ? `--[no-]${flag.slice(2)}` : flag));
+  const flags = writtenFlags(option);
   return [
     flags.join(', ') + (option.repeatable ? '...' : ''),
     `${option.placeholder ?? ''}${option.hasArg === 'optional' ? ' (optional)' : ''}`,

@@ -2,11 +2,12 @@
 import { SpecError } from '../argv/errors.js';
 import { printAndExit } from '../system/output.js';
 import { inFile } from '../system/read-text.js';
+import { quote } from '../system/sh-quote.js';
 import { readUsage } from '../usage/read/read-usage.js';
 import { matchOrExit } from '../usage/system-usage.js';
 import type { Parsed, Slot, Usage, Value } from '../usage/usage.js';
 import type { DocFile } from './doc-file.js';
-import { assignment, quote, setWords, showHelpAndExit, variableName } from './shell.js';
+import { assignment, setWords, showHelpAndExit, variableName } from './shell.js';
 
 const PREFIXES = { option: 'opt', positional: 'arg', command: 'cmd' };
 

@@ -1,7 +1,6 @@
 // The sh code of `preargs parse --shell`. Every value is quoted, so that eval runs nothing.
 import { asPrinted, STDOUT, write } from '../system/output.js';
-
-export const quote = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
+import { quote } from '../system/sh-quote.js';
 
 export const variableName = (prefix: string, name: string): string => `${prefix}_${name.replace(/\W/g, '_')}`;
 

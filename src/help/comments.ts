@@ -25,6 +25,12 @@ function withoutStars([first, ...others]: string[], column: number): string[] {
   return [' '.repeat(column) + first, ...others];
 }
 
+/** A summary beside the opening quotes has no indent to share. A heading or an entry there is what the others line up with. */
+function alignDocstring([first, ...others]: string[], indent: string): string[] {
+  const opening = first === '\\' ? '' : first.trim();
+  return /^(?:usage:|-)|:$/i.test(opening) ? [indent + opening, ...others] : [opening, ...dedent(others)];
+}
+
 export function* comments(source: string): Generator<Comment> {
   const lines = splitLines(source);
   const absent = new Set<string>();
@@ -56,8 +62,7 @@ export function* comments(source: string): Generator<Comment> {
     const docstring = DOCSTRING_OPENER.exec(content);
     if (docstring) {
       const body = enclosed(row, indent + docstring[0].length, docstring[1]);
-      if (body.length)
-        body[0] = body[0] === '\\' ? '' : lines[row].slice(0, indent).replace('\ufeff', '') + body[0].trimStart();
+      if (body.length) return alignDocstring(body, lines[row].slice(0, indent).replace('\ufeff', ''));
       return body;
     }
     const run: string[] = [];

@@ -30,6 +30,8 @@ const ATTACHED = /[=[<{#]|[:,][^-/\s]/y;
 const SEPARATOR = /[ \t]*[,|/][ \t]*| or | - |[ \t]+/y;
 /** `<name>`, `[<id>]`, `{fast,safe}`, `FILE`, `KEY=VALUE`, `on|off` */
 const OBVIOUS_PLACEHOLDER = /^(?:[<[{]|\.\.\.$|[A-Z][^a-z]*$|[^=|<]*[=|<].)/;
+/** How Go's pflag shows an optional argument: `string[="auto"]`, `int[=1]`. */
+const TYPE_WITH_PRESET = /^[a-z]\w*\[=["\d]/;
 /** `(default: 4)`, `[default: 4]`, `(int)` */
 const REMARK = /^(?:\([^|]*$|\[(?:default|env):)/i;
 /** `-c cmd : run it`, `-p <n> - the port`, `-v = be loud` */
@@ -140,7 +142,7 @@ function readFlag(line: string, start: number, head: Head): number {
   const placeholder = written.replace(LAST_DOTS, '').trimEnd();
   head.repeatable ||= dots !== '' || placeholder !== written;
   if (written) {
-    head.hasArg = wasBare || isOneBracket(placeholder) ? 'optional' : true;
+    head.hasArg = wasBare || isOneBracket(placeholder) || TYPE_WITH_PRESET.test(placeholder) ? 'optional' : true;
     head.placeholder = placeholder.replace(/^=/, '');
     head.attached = attached;
   }

@@ -1,4 +1,4 @@
-import { flagsOf, isLong, negate, type Option } from '../argv/option.js';
+import { flagsOf, isLong, negationsOf, type Option } from '../argv/option.js';
 import { Scanner } from '../argv/scanner.js';
 import { indexSpellings } from '../argv/table.js';
 import { optionFor, readOptions } from '../help/read-options.js';
@@ -28,8 +28,6 @@ function withoutLong(option: Option): Option[] {
   const flags = flagsOf(option).filter((flag) => !isLong(flag));
   return flags.length ? [{ ...optionFor(flags), hasArg: option.hasArg, default: option.default }] : [];
 }
-
-const negationsOf = (option: Option): string[] => (option.negatable ? flagsOf(option).filter(isLong).map(negate) : []);
 
 function optsFor(options: readonly Option[]): Opts {
   const opts: Opts = {};

@@ -14,7 +14,5 @@ export function firstArgument(): number {
   return hasNoScript ? 1 : 2;
 }
 
-export const programPath = (): string => process.argv[firstArgument() - 1];
-
 /** What messages call this program. */
-export const programName = (): string => path().basename(programPath());
+export const programName = (): string => path().basename(process.argv[firstArgument() - 1]);

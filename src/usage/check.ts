@@ -19,7 +19,7 @@ export interface StandardSchema {
 type Check = StandardSchema | ((value: never) => unknown);
 export type Checks = StandardSchema | Readonly<Record<string, Check | undefined>>;
 
-export const isSchema = (check: object): check is StandardSchema => '~standard' in check;
+const isSchema = (check: object): check is StandardSchema => '~standard' in check;
 
 function settled<Answer>(answer: Answer | Promise<Answer>, name: string): Answer {
   if (!(answer instanceof Promise)) return answer;

@@ -1,5 +1,5 @@
 import { SpecError } from '../argv/errors.js';
-import { flagsOf, isLong, type Option } from '../argv/option.js';
+import { flagsOf, isLong, type Option, writtenFlags } from '../argv/option.js';
 import { indexSpellings } from '../argv/table.js';
 import { readHead } from '../help/head.js';
 import { readOptions } from '../help/read-options.js';
@@ -53,7 +53,7 @@ function describe({
 }
 
 function optionRow(option: Option, alignsLong: boolean): Row {
-  const flags = flagsOf(option).map((flag) => (option.negatable && isLong(flag) ? `--[no-]${flag.slice(2)}` : flag));
+  const flags = writtenFlags(option);
   const indent = alignsLong && isLong(flags[0]) ? '      ' : '  ';
   const words = describe(option);
   // A description that starts with a flag keeps enough words on its first line to be told from a further spelling.

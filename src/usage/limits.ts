@@ -5,7 +5,7 @@ import { childrenOf, type Element, slotsOf, type Usage } from './usage.js';
 export const ANY_WORD = -1;
 export const SHORTCUT = -2;
 /** `[options ...]`, under which an option may be repeated without being collected. */
-export const LAST_WINS = -3;
+const LAST_WINS = -3;
 
 export type Limits = Map<number, number>;
 

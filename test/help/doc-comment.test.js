@@ -26,6 +26,10 @@ for (const [name, source] of Object.entries({
   test(name, () => assert.equal(docComment(source), DOC));
 }
 
+test("a docstring's summary line does not count for its indent", () => {
+  assert.equal(docComment(`"""A tool.\n\n${marked('    ')}\n    """`), `A tool.\n\n${DOC}`);
+});
+
 test('an entry is enough', () => assert.equal(docComment('// about\n\n//   -a  all'), '-a  all'));
 
 test('finding none mentions bundlers', () => {

@@ -56,6 +56,11 @@ for (const [name, doc, expected] of [
     'Commands:\n  sync  fetch all, or with\n        --dry-run only list them',
     '',
   ],
+  [
+    'a type with the value that a bare flag gets',
+    '  --tint string[="auto"]   paint\n  -D NAME[=VALUE]  set',
+    '--tint? -D=',
+  ],
   ['a note to the left of the list', '  -a  all\n\n--bare was removed in version 2', '-a'],
   ['a flag after a heading that is not for options', 'Note: -f is risky\nExample: -e prod', ''],
   [

@@ -45,6 +45,8 @@ for (const [pattern, line, expected, settings] of [
   ['-c <a> [<b>] <f>\n\n-c <a> [<b>]  pair', '-c x y', { '-c': ['x'], '<f>': 'y' }],
   ['[--at <x_int> <y_flt>]', '--at 1 -.5', { '--at': [1, -0.5] }],
   ['[options]\n\n-I <dir>...  look', '-I a b -I c', { '-I': ['a', 'b', 'c'] }],
+  ['[options] <x>\n\n--keep, --keep=all  keep', '--keep a', { '--keep': true, '<x>': 'a' }],
+  ['remote add <n>', 'add x', { add: true, '<n>': 'x' }, { name: 'p remote' }],
   ['[-s=<v>]', '-s=5', { '-s': '5' }, { attached: false }],
   ['[--] <x>...', 'a -- -b --', { '--': true, '<x>': ['a', '-b', '--'] }],
   ['<a>... -- <b>...', 'w x -- y z', { '<a>': ['w', 'x'], '<b>': ['y', 'z'] }],

@@ -105,7 +105,7 @@ export function headedPatterns(
     const place = { text: first, line: index + 1, column: line.start + 1 };
     program ||= first || fail(place, "a pattern starts with the program's name");
 
-    let start = afterProgram(line, program, name !== undefined);
+    let start = afterProgram(line, program.slice(program.lastIndexOf(' ') + 1), name !== undefined);
     if (start < 0 && name && !patterns.length) fail(place, `the pattern does not name ${name}`);
     if (start < 0 && line.kind === 'usage') start = line.start + before.length;
     if (start >= 0) patterns.push([]);

@@ -1,5 +1,5 @@
 // Every option, command and positional that a doc names, each with its slot.
-import { flagsOf, isLong, negate, type Option } from '../../argv/option.js';
+import { flagsOf, negate, negationsOf, type Option } from '../../argv/option.js';
 import { faultAt } from '../../help/fault.js';
 import { type Entry, optionFor } from '../../help/read-options.js';
 import { convert, expectation, wordsOfDefault } from '../convert.js';
@@ -47,12 +47,12 @@ export class Vocabulary {
     const slot: Slot = { key: keyOf(option), kind: 'option', used: false, many: false };
     if (option.default !== undefined) slot.default = option.default;
     this.slots.push(slot);
-    if (option.placeholder)
-      this.refine(index, shapeOf(option.placeholder + (option.repeatable ? '...' : ''), attached));
-    for (const flag of flagsOf(option)) {
-      this.byFlag.set(flag, index);
-      if (option.negatable && isLong(flag)) this.byFlag.set(negate(flag), index);
-    }
+    const shape =
+      option.hasArg && shapeOf(`${option.placeholder ?? '<value>'}${option.repeatable ? '...' : ''}`, attached);
+    // An argument may be optional though its placeholder has no brackets: `--check, --check=quiet`.
+    if (shape && option.hasArg === 'optional' && shape.words.min) shape.words = { min: 0, max: 0 };
+    if (shape) this.refine(index, shape);
+    for (const flag of flagsOf(option).concat(negationsOf(option))) this.byFlag.set(flag, index);
     return index;
   }
 

@@ -1,4 +1,5 @@
 // Words as they are typed in a shell: quotes, backslashes and comments, but no expansion of any kind.
+import { quote } from '../../system/sh-quote.js';
 import { Cursor } from './cursor.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', e: '\x1b' };
@@ -19,14 +20,14 @@ function readDoubleQuoted(cursor: Cursor): string {
 
 function readPart(cursor: Cursor): string {
   const start = cursor.at;
-  const quote = cursor.take(/\$?'|"/y)?.[0];
-  if (!quote) return cursor.take(/\\\r?\n/y) ? '' : (cursor.take(/\\([\s\S])/y)?.[1] ?? cursor.text[cursor.at++]);
+  const opener = cursor.take(/\$?'|"/y)?.[0];
+  if (!opener) return cursor.take(/\\\r?\n/y) ? '' : (cursor.take(/\\([\s\S])/y)?.[1] ?? cursor.text[cursor.at++]);
 
   let text = '';
-  while (!cursor.skip(quote.slice(-1))) {
-    if (cursor.isDone) cursor.fail(`an unclosed ${quote}`, start);
-    if (quote === "'") text += cursor.take(/[^']+/y)?.[0];
-    else text += quote === '"' ? readDoubleQuoted(cursor) : readEscaped(cursor);
+  while (!cursor.skip(opener.slice(-1))) {
+    if (cursor.isDone) cursor.fail(`an unclosed ${opener}`, start);
+    if (opener === "'") text += cursor.take(/[^']+/y)?.[0];
+    else text += opener === '"' ? readDoubleQuoted(cursor) : readEscaped(cursor);
   }
   return text;
 }
@@ -50,7 +51,7 @@ export function readWords(text: string): { words: string[]; comments: string[] }
 
 function writeWord(word: string): string {
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
-  if (word.isWellFormed() && !word.includes('\0')) return `'${word.replaceAll("'", "'\\''")}'`;
+  if (word.isWellFormed() && !word.includes('\0')) return quote(word);
   // No shell can pass such a word on, but it still has to survive the file.
   return `$'${word.replace(/[^\w ]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)}'`;
 }
