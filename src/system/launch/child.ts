@@ -19,7 +19,7 @@ interface ProcessHandle {
 export const isFile = (file: string): boolean => fs().existsSync(file) && fs().statSync(file).isFile();
 
 /**
- * Loading and running node:child_process costs as much as all the rest of `preargs run`, so this goes to the handle
+ * Loading and running node:child_process is about a third of the time of `preargs run`, so this goes to the handle
  * beneath it. That is not public, and is used only on the releases of Node before execve, which no longer change.
  * Returns the pid, or `undefined` if the public way has to be taken, as it is to report any failure.
  */

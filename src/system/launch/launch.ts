@@ -53,5 +53,6 @@ export function launchAs(name: string, command: string, args: readonly string[],
  * Make it the last statement: it returns only on a runtime that cannot replace its own process.
  */
 export function launch(command: string, args: readonly string[] = [], settings: LaunchSettings = {}): void {
-  launchAs(programName(), command, args, settings);
+  // In JavaScript, `launch(rest[0], ...)` passes no command if none was typed.
+  launchAs(programName(), command ?? '', args, settings);
 }

@@ -43,7 +43,6 @@ export class SignalRelay {
   /** The child, while it runs. */
   private pid?: number;
   private witness?: Witness;
-  private timer?: NodeJS.Timeout;
   /** Signals are dealt with one at a time, in order. */
   private pending?: Promise<void>;
 
@@ -64,13 +63,12 @@ export class SignalRelay {
 
   to(pid: number | undefined): void {
     this.pid = pid;
-    if (pid && process.platform !== 'win32') this.timer = setTimeout(() => this.postWitness(), WITNESS_DELAY_MS);
+    if (pid && process.platform !== 'win32') setTimeout(() => this.postWitness(), WITNESS_DELAY_MS);
   }
 
   /** Calls back when no process of ours is left. */
   stop(done: () => void): void {
     this.pid = undefined;
-    clearTimeout(this.timer);
     if (this.witness) this.witness.dismiss().then(done);
     else done();
   }

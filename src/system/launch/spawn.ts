@@ -18,9 +18,10 @@ export function spawnAndWait(
   const outcome: Outcome = {
     onExit: (status, signal) => relay.stop(() => (signal ? dieBy(signal) : process.exit(status))),
     onError(error) {
-      if (command && codeOf(error) !== 'ENOENT') exitWith(NOT_EXECUTABLE, name, `${command}: ${reasonFor(error)}`);
+      if (!command) exitWith(NOT_FOUND, name, 'no command to run');
+      if (codeOf(error) !== 'ENOENT') exitWith(NOT_EXECUTABLE, name, `${command}: ${reasonFor(error)}`);
       const missing = command.includes('/') && isFile(command) ? 'its interpreter was' : 'command';
-      exitWith(NOT_FOUND, name, `${command || "''"}: ${missing} not found`);
+      exitWith(NOT_FOUND, name, `${command}: ${missing} not found`);
     },
   };
   try {

@@ -54,7 +54,7 @@ for (const runtime of ['this Node', 'Node 20.19', 'Node 22.15', 'the newest Node
 
   on('not found is one line and 127', ({ go }) => {
     assert.deepEqual(go(['no such\ncommand']), refused(127, 'go.js: no such\\ncommand: command not found'));
-    assert.deepEqual(go(['']), refused(127, "go.js: '': command not found"));
+    for (const words of [[''], []]) assert.deepEqual(go(words), refused(127, 'go.js: no command to run'));
     const { status, stderr } = go(['./no-interpreter']);
     assert.equal(status, 127);
     assert.match(stderr, /^.*no-interpreter.*\n$/);

@@ -1,0 +1,61 @@
+// Runs the samples of the README and docs/ as printed.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'uvu';
+import { project, ROOT } from './support/files.js';
+import { run } from './support/processes.js';
+import { testWith } from './support/tools.js';
+import { assertCompiles } from './support/types.js';
+
+const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const read = (page) => readFileSync(join(ROOT, page), 'utf8');
+const blocksOf = (page) =>
+  [...read(page).matchAll(/^```(\w+) ?(\S*)\n([\s\S]*?)^```/gm)].map(([, language, name, code]) => ({
+    language,
+    name,
+    code,
+  }));
+
+for (const page of PAGES.filter((each) => blocksOf(each).length)) {
+  const blocks = blocksOf(page);
+  const needs = blocks.some(({ language }) => language === 'python') ? ['python3'] : [];
+
+  testWith(needs, `the samples in ${page}`, () => {
+    const cwd = project(Object.fromEntries(blocks.filter(({ name }) => name).map(({ name, code }) => [name, code])));
+    const env = { PATH: `${cwd}/node_modules/.bin:${dirname(process.execPath)}:${process.env.PATH}` };
+    const session = blocks
+      .filter(({ language }) => language === 'console')
+      .map(({ code }) => code)
+      .join('');
+
+    for (const [, command, output] of session.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      assert.equal(
+        run('sh', ['-c', `{ ${command}; } 2>&1`], { cwd, env }).stdout.replace(/ +$/gm, ''),
+        output,
+        command,
+      );
+    }
+    for (const { language, name, code } of blocks) {
+      if (language === 'ts') assertCompiles(code);
+      else if (name || language === 'js') assert.ok(name && session.includes(name), `nothing runs ${name || code}`);
+    }
+  });
+}
+
+test("the README's first command runs the main job", () => {
+  const [, command] = /^npm ci && (node .*)/m.exec(read('README.md'));
+  assert.match(
+    run('sh', ['-c', command], { cwd: ROOT }).stdout,
+    /^stage=prod .* docker=yes\nargs=\["migrate","--fake"\]/,
+  );
+});
+
+test('every link leads to a file', () => {
+  for (const page of PAGES) {
+    for (const [, path] of read(page).matchAll(/\]\(([\w./-]+)[#)]/g))
+      assert.ok(existsSync(join(ROOT, dirname(page), path)), `${page}: ${path}`);
+  }
+});
+
+test.run();
