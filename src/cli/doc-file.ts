@@ -2,6 +2,7 @@
 
 import { flagsOf, nameOf, type Option } from '../argv/option.js';
 import { classify, type Line } from '../help/classify.js';
+import { inPlace } from '../help/comments.js';
 import { findDocComment } from '../help/doc-comment.js';
 import { faultAt } from '../help/fault.js';
 import { TEXT_LIMIT, textTooLong } from '../help/limits.js';
@@ -30,14 +31,11 @@ export interface DocFile {
   run?: Part[][];
 }
 
-/** The doc, after as many blank lines as stand before it in the file, so that line numbers are the file's. */
+/** The doc, with its lines numbered as in the file. */
 function readDoc(file: string): { doc: string; shebang: string } {
   const { text, isCut } = readText(file === '-' ? 0 : file, TEXT_LIMIT);
   const shebang = shebangOf(text);
-  if (isScript(file, shebang)) {
-    const comment = findDocComment(text, isCut);
-    return { doc: '\n'.repeat(comment.line - 1) + comment.text, shebang };
-  }
+  if (isScript(file, shebang)) return { doc: inPlace(findDocComment(text, isCut)), shebang };
   if (isCut) throw textTooLong();
   return { doc: text.replace(/^#!.*/, ''), shebang };
 }

@@ -1,5 +1,7 @@
 // `{name}`, `{name?a:b}`, `{{` and `}}`, as they stand in `Exports:` and `Run:`.
+
 import { faultAt } from '../help/fault.js';
+import { matchAt } from '../help/text.js';
 
 export type Values = Readonly<Record<string, string | boolean | undefined>>;
 
@@ -33,8 +35,7 @@ export class TemplateReader {
     if (this.text[this.at] === char) return this.text[this.at++];
     if (char === '}') this.fail('a lone }; write }} for a brace');
 
-    NAME.lastIndex = this.at;
-    const name = NAME.exec(this.text)?.[0] ?? '';
+    const name = matchAt(NAME, this.text, this.at);
     this.at += name.length;
     const mark = this.text[this.at++];
     if (mark !== '}' && mark !== '?') this.fail('an unclosed {; write {{ for a brace');

@@ -66,10 +66,10 @@ function continuesUsage(usage: OpenUsage, line: Line, head: Head | undefined): b
 function isProse(line: Line, head: Head, previous: Line, listIndent: number): boolean {
   if (!head.loose || previous.kind === 'entry' || (listIndent > 0 && line.indent === listIndent)) return false;
   if (line.indent < listIndent - SHORT_COLUMN || (line.indent === 0 && listIndent > 0)) return head.flags.length === 1;
+  if (previous.kind !== 'text') return false;
   const isInSecondColumn = previous.text.startsWith('  ', line.start - 2) && previous.start < line.start - 2;
-  if (previous.kind === 'text' && isInSecondColumn) return true;
   const isMidSentence = previous.text.trim().split(' ', 4).length > 3 && !':.'.includes(previous.text.slice(-1));
-  return previous.kind === 'text' && previous.indent === line.indent && isMidSentence;
+  return isInSecondColumn || (previous.indent === line.indent && isMidSentence);
 }
 
 export function classify(doc: string): Line[] {

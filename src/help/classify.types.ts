@@ -79,7 +79,7 @@ type ContinuesEntry<S extends State, L extends Line, E extends OpenEntry> = {
 }[`${IsPast<L['indent'], E['indent']>}`];
 
 type ContinuesUsage<L extends Line, U extends OpenUsage> = L['head'] extends Head
-  ? [L['head']['description'], U['program']] extends ['', string]
+  ? L['head']['description'] extends ''
     ? U['program'] extends ''
       ? false
       : IsPast<L['indent'], U['column']>

@@ -10,6 +10,9 @@ export interface Comment {
   isLast: boolean;
 }
 
+/** A comment's text, after as many blank lines as stand before it, so that line numbers are those of the source. */
+export const inPlace = ({ text, line }: Comment): string => '\n'.repeat(line - 1) + text;
+
 /** `//`, `///`, `//!`, `#` or `##` */
 const LINE_MARKER = /^\s*(?:\/\/+!?|#+)/;
 const BLOCK_OPENER = /^\/\*(?:\*(?!\/))*!?/;

@@ -4,6 +4,7 @@
 //
 // Two spaces or a tab start the description. After a single space, so does the first word that is neither a flag
 // nor a placeholder; such a head is "loose", and may as well be a line of prose.
+import { matchAt } from './text.js';
 
 export interface Head {
   /** With their dashes, in the order written. */
@@ -42,12 +43,6 @@ const ELLIPSIS = / ?(?:\.\.\.|\u2026)/y;
 /** Dots after a placeholder. In `--eval=...` they are the placeholder. */
 const LAST_DOTS = /(?<=[^=:,])(?:\.\.\.|\u2026)$/;
 const BLANKS = /[ \t]*/y;
-
-/** What a sticky pattern matches at `at`, or the empty string. */
-function matchAt(pattern: RegExp, text: string, at: number): string {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : '';
-}
 
 const isBlank = (char: string | undefined): boolean => char === ' ' || char === '\t';
 

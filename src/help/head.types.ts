@@ -47,7 +47,7 @@ export type Described<H extends Head, Description> = Head<
   Description
 >;
 
-export type Letter = Chars<'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'>;
+type Letter = Chars<'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'>;
 type WordChar = Letter | Chars<'0123456789_'>;
 type Bracket = Chars<'<>[]{}()'>;
 type Separator = ', ' | ',' | ' | ' | '|' | ' ';

@@ -26,6 +26,12 @@ export function plainLines(text: string): string[] {
   );
 }
 
+/** What a sticky pattern matches at `at`, or the empty string. */
+export function matchAt(pattern: RegExp, text: string, at: number): string {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : '';
+}
+
 export const indentLength = (line: string): number => line.length - line.trimStart().length;
 
 /** The column at which `line[offset]` is shown, counted from 0. */

@@ -1,4 +1,5 @@
 // The values of `:default:` and `:choices:`, written as in Python or without quotes.
+import { matchAt } from '../help/text.js';
 
 const QUOTED = /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"/y;
 const BARE_ITEM = /[^,]*/y;
@@ -12,8 +13,8 @@ function quotedAt(text: string, at: number): [string, number] | undefined {
 }
 
 function bareAt(text: string, at: number): [string, number] {
-  BARE_ITEM.lastIndex = at;
-  return [BARE_ITEM.exec(text)?.[0].trim() ?? '', BARE_ITEM.lastIndex];
+  const item = matchAt(BARE_ITEM, text, at);
+  return [item.trim(), at + item.length];
 }
 
 const isQuote = (char: string): boolean => char === "'" || char === '"';

@@ -1,6 +1,6 @@
 import { SpecError } from '../argv/errors.js';
 import { classify } from '../help/classify.js';
-import { comments } from '../help/comments.js';
+import { comments, inPlace } from '../help/comments.js';
 import { TEXT_LIMIT, textTooLong } from '../help/limits.js';
 import { dedent, indentLength, plainLines } from '../help/text.js';
 import { type Field, type Question, readBlock } from './block.js';
@@ -23,7 +23,7 @@ function linesOf(text: string): string[] {
   if (text.length > TEXT_LIMIT) throw textTooLong();
   if (text.includes('\0')) throw new SpecError('the text holds NUL characters; was UTF-16 read as UTF-8?');
   for (const comment of comments(text)) {
-    if (HAS_PROMPT.test(comment.text)) return plainLines('\n'.repeat(comment.line - 1) + comment.text);
+    if (HAS_PROMPT.test(comment.text)) return plainLines(inPlace(comment));
   }
   return dedent(plainLines(text));
 }

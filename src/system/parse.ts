@@ -44,12 +44,12 @@ function optsFor(options: readonly Option[]): Opts {
 /** Counts the options into `opts`, and returns the operands. */
 function scan(args: readonly string[], options: readonly Option[], opts: Opts, stopsAtOperand: boolean): string[] {
   const scanner = new Scanner(args, indexSpellings(options), { abbreviate: true, attached: true, unknown: 'error' });
+  const records = new Map(options.map((option) => [option, [opts[flagsOf(option)[0]], opts[negationsOf(option)[0]]]]));
   const operands: string[] = [];
   for (;;) {
     const found = scanner.read();
     if (found) {
-      const plain = opts[flagsOf(found.option)[0]];
-      const negation: Opt | undefined = opts[negationsOf(found.option)[0]];
+      const [plain, negation] = records.get(found.option) as [Opt, Opt?];
       const [given, opposite] = found.negated && negation ? [negation, plain] : [plain, negation];
       given.enabled++;
       given.value = scanner.arg ?? given.value;

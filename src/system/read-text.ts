@@ -1,4 +1,5 @@
 import { SpecError } from '../argv/errors.js';
+import { MIB } from '../help/limits.js';
 import { codeOf, fs, reasonFor, retryWhileBusy } from './builtins.js';
 import { decode } from './decode.js';
 
@@ -11,7 +12,6 @@ export interface Text {
   isCut: boolean;
 }
 
-const MIB = 1_048_576;
 const FIRST_READ = 16_384;
 
 export function pathOf(file: FileName): string {

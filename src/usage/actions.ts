@@ -6,16 +6,12 @@ import { Matcher } from './match/matcher.js';
 import type { GrammarSettings, Usage } from './usage.js';
 
 /** Whether the doc leaves `-h` or `-v` free to mean `long`: it does not declare it, or declares it as just that. */
-export function isFreeFor({ options, listed }: Usage, short: '-h' | '-v', long: '--help' | '--version'): boolean {
-  const index = options.findIndex((option) => flagsOf(option).includes(short));
-  if (index < 0) return true;
-  const option = options[index];
-  if (flagsOf(option).includes(long)) return true;
+export function isFreeFor({ options }: Usage, short: '-h' | '-v', long: '--help' | '--version'): boolean {
+  const option = options.find((each) => flagsOf(each).includes(short));
+  if (!option || flagsOf(option).includes(long)) return true;
   if (option.long || option.hasArg) return false;
   // A bare `-h` in a pattern is help, but a bare `-v` is more often verbose.
-  return option.description && index < listed
-    ? option.description.toLowerCase().includes(long.slice(2))
-    : short === '-h';
+  return option.description ? option.description.toLowerCase().includes(long.slice(2)) : short === '-h';
 }
 
 /**

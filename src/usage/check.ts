@@ -1,5 +1,7 @@
 // The `check` setting: functions and Standard Schemas, for single keys or for all of `values`.
+
 import { SpecError, UsageError } from '../argv/errors.js';
+import { invalidValue } from '../argv/invalid-value.js';
 import type { Value } from './usage.js';
 
 type Values = Readonly<Record<string, Value>>;
@@ -31,7 +33,7 @@ function invalid(key: string, value: unknown, problem: string): UsageError {
   if (value === null || value === undefined)
     return new UsageError('invalid-value', `missing value for ${key}: ${problem}`);
   const word = Array.isArray(value) ? value.join(' ') : String(value);
-  return new UsageError('invalid-value', `invalid value "${word}" for ${key}: ${problem}`);
+  return invalidValue(word, key, problem);
 }
 
 /** Follows an issue's path into `values`, down to the word that it is about. */
@@ -67,7 +69,7 @@ export function applyChecks(
   values: Values,
   checks: Checks,
   spellings: (key: string) => string[],
-  base: object = values,
+  base: object,
 ): unknown {
   if (isSchema(checks)) {
     const result = settled(checks['~standard'].validate(structuredClone(values)), 'values');

@@ -8,13 +8,13 @@ const EXPECTED: Record<ValueType, string> = {
   string: 'a string',
 };
 
+/** `-2`, `.5`, `1.0E-3` */
+export const isDecimal = (word: string): boolean => /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(word);
+
 const CONVERTERS: Record<ValueType, (word: string) => Scalar | undefined> = {
   // Adding 0 turns -0, which does not survive JSON, into 0.
   int: (word) => (/^[-+]?\d+$/.test(word) && Number.isSafeInteger(Number(word)) ? Number(word) + 0 : undefined),
-  float: (word) =>
-    /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(word) && Number.isFinite(Number(word))
-      ? Number(word) + 0
-      : undefined,
+  float: (word) => (isDecimal(word) && Number.isFinite(Number(word)) ? Number(word) + 0 : undefined),
   bool: (word) => (/^(?:false|no|off|0)$/i.test(word) ? false : /^(?:true|yes|on|1)$/i.test(word) || undefined),
   string: (word) => word,
 };

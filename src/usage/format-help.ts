@@ -99,6 +99,7 @@ function checkReadsBack(text: string, options: readonly Option[]): void {
 /** Writes help from a table, wrapped to `width` (the terminal's by default). `readOptions` and `readUsage` read it back. */
 export function formatHelp(help: Help, width: number = process.stdout.columns || DEFAULT_WIDTH): string {
   const { program, options } = help;
+  // Only for its checks: a faulty table is refused as it is everywhere else.
   indexSpellings(options);
   const hasShort = options.some(({ short }) => short);
   const optionRows = options.map((option) => optionRow(option, hasShort));

@@ -1,6 +1,6 @@
 // Wraps text so that the help reader still reads it as it was meant.
 
-/** Splits at single spaces and line breaks. A wider gap stays inside a word, since a break there would lose it. */
+/** Splits at single spaces. A wider gap stays inside a word, since a break there would lose it. */
 export const wordsOf = (text: string): string[] => (text.trim() ? text.trim().split(/(?<=\S) (?=\S)/) : []);
 
 export const onOneLine = (text: string): string =>

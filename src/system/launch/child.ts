@@ -1,8 +1,8 @@
 // Starts the command as a child process.
-import { childProcess, fs } from '../builtins.js';
-import { windowsCommand } from './windows.js';
 
-type Variables = Record<string, string>;
+import { childProcess, fs } from '../builtins.js';
+import { pairsOf, type Variables } from './variables.js';
+import { windowsCommand } from './windows.js';
 
 export interface Outcome {
   onExit(status: number | null, signal: NodeJS.Signals | '' | null): void;
@@ -31,7 +31,7 @@ function startDirectly(command: string, args: readonly string[], env: Variables,
     return;
 
   const words = [command].concat(args);
-  const envPairs = Object.entries(env).map(([name, value]) => `${name}=${value}`);
+  const envPairs = pairsOf(env);
   if (words.concat(envPairs).join('').includes('\0')) return;
   try {
     const handle = new (binding('process_wrap').Process)();
@@ -51,15 +51,13 @@ export function startChild(
   env: Variables,
   outcome: Outcome,
 ): number | undefined {
-  const found = process.platform === 'win32' ? windowsCommand(command, args, env, isFile) : undefined;
-  const pid = found ? undefined : startDirectly(command, args, env, outcome);
-  if (pid) return pid;
-  return childProcess()
-    .spawn(found?.file ?? command, found?.args ?? args, {
-      env,
-      stdio: 'inherit',
-      windowsVerbatimArguments: found?.verbatim,
-    })
-    .on('exit', outcome.onExit)
-    .on('error', outcome.onError).pid;
+  const spawn = (file: string, words: readonly string[], windowsVerbatimArguments = false): number | undefined =>
+    childProcess()
+      .spawn(file, words, { env, stdio: 'inherit', windowsVerbatimArguments })
+      .on('exit', outcome.onExit)
+      .on('error', outcome.onError).pid;
+
+  if (process.platform !== 'win32') return startDirectly(command, args, env, outcome) ?? spawn(command, args);
+  const found = windowsCommand(command, args, env, isFile);
+  return spawn(found.file, found.args, found.verbatim);
 }

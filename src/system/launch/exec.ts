@@ -3,8 +3,10 @@
 // On some versions of Node a failed execve aborts the process, and no check foresees every failure: a missing
 // interpreter, a binary for another processor, a script without a shebang. So the call goes to env(1), which cannot
 // fail in those ways, and which in turn becomes the command or says in one line why not.
+
 import { fs } from '../builtins.js';
 import { restoreBlocking } from './stdio.js';
+import { pairsOf, type Variables } from './variables.js';
 
 const ENV = '/usr/bin/env';
 const DEFAULT_PATH = '/usr/bin:/bin';
@@ -32,9 +34,9 @@ function fitsInExec(words: readonly string[]): boolean {
 }
 
 /** Returns only if the command has to be spawned instead, which is also how one that cannot run gets reported. */
-export function tryExec(command: string, args: readonly string[], env: Record<string, string>): void {
+export function tryExec(command: string, args: readonly string[], env: Variables): void {
   if (!process.execve || process.platform === 'win32') return;
-  const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
+  const variables = pairsOf(env);
   const words = ['env', command].concat(args);
   // env(1) would take such a command for an option or a variable, and macOS hides DYLD_ variables from it.
   if (command[0] === '-' || command.includes('=') || variables.some((each) => each.startsWith('DYLD_'))) return;

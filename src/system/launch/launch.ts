@@ -4,31 +4,16 @@ import { programName } from '../process-argv.js';
 import { tryExec } from './exec.js';
 import { spawnAndWait } from './spawn.js';
 import { whenFlushed } from './stdio.js';
+import { type Changes, overlay } from './variables.js';
 
 export interface LaunchSettings {
   /** Laid over `process.env`. `undefined` removes a variable. */
-  env?: Readonly<Record<string, string | number | boolean | undefined>>;
+  env?: Changes;
   cwd?: string;
 }
 
-type Variables = Record<string, string>;
-
 /** The status of env(1) when it fails before it gets to the command. */
 export const OWN_FAILURE = 125;
-
-export function overlay(
-  base: Readonly<Record<string, string | undefined>>,
-  changes: NonNullable<LaunchSettings['env']>,
-  ignoreCase: boolean,
-): Variables {
-  const env: Variables = Object.assign(Object.create(null), base);
-  for (const [name, value] of Object.entries(changes)) {
-    const sameName = ignoreCase ? Object.keys(env).filter((each) => each.toUpperCase() === name.toUpperCase()) : [name];
-    for (const each of sameName) delete env[each];
-    if (value !== undefined) env[name] = String(value);
-  }
-  return env;
-}
 
 /** `launch`, with the name that its messages start with. */
 export function launchAs(name: string, command: string, args: readonly string[], settings: LaunchSettings): void {
@@ -50,7 +35,7 @@ export function launchAs(name: string, command: string, args: readonly string[],
 
 /**
  * Hands the process over to `command` and ends as it ends, like env(1). No shell reads the words.
- * Make it the last statement: it returns only on a runtime that cannot replace its own process.
+ * Make it the last statement: nothing after it runs where the process is replaced at once, and elsewhere it returns.
  */
 export function launch(command: string, args: readonly string[] = [], settings: LaunchSettings = {}): void {
   // In JavaScript, `launch(rest[0], ...)` passes no command if none was typed.

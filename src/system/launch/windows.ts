@@ -1,6 +1,6 @@
 // How Windows finds and starts a command. Pure, so that it is tested on any system.
 
-type Variables = Readonly<Record<string, string>>;
+import type { Variables } from './variables.js';
 
 export interface WindowsCommand {
   file: string;

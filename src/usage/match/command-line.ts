@@ -1,8 +1,10 @@
 // Sorts a command line into options and positional words, with the one tokenizer.
+
 import { UsageError } from '../../argv/errors.js';
 import { isDashed, isLong } from '../../argv/option.js';
 import { Scanner, type Settings } from '../../argv/scanner.js';
 import { indexSpellings, type Spelling } from '../../argv/table.js';
+import { isDecimal } from '../convert.js';
 import type { GrammarSettings, Usage } from '../usage.js';
 import { didYouMean } from './suggest.js';
 
@@ -39,8 +41,6 @@ export interface CommandLine {
   mistake?: { error: UsageError; index: number };
 }
 
-const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-
 /** Returns a function that reads a command line by these options. */
 export function commandLineReader(
   { options, slots }: Pick<Usage, 'options' | 'slots'>,
@@ -49,7 +49,7 @@ export function commandLineReader(
   const spellings = indexSpellings(options);
   const slotOf = new Map(options.map((option, slot) => [option, slot]));
   const hasDigitOption = [...'0123456789'].some((digit) => spellings.byFlag.has(`-${digit}`));
-  const isOption = (word: string): boolean => isDashed(word) && (hasDigitOption || !NEGATIVE_NUMBER.test(word));
+  const isOption = (word: string): boolean => isDashed(word) && (hasDigitOption || !isDecimal(word));
   const settings: Settings = { abbreviate };
 
   function unknown(word: string): UsageError {

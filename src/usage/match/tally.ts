@@ -34,7 +34,7 @@ export class Budget {
 
 export class Tallies {
   readonly empty: Tally = { open: [], tried: [] };
-  private readonly known = new Map<string, Tally>([['', this.empty]]);
+  private readonly known = new Map<string, Tally>();
   /** How many options have their last chance before each instruction. */
   private readonly expired: number[];
 

@@ -1,5 +1,5 @@
 // From a match to `values` and `given`.
-import { UsageError } from '../../argv/errors.js';
+import { invalidValue } from '../../argv/invalid-value.js';
 import { flagsOf, isOn, variableOf } from '../../argv/option.js';
 import { convert, expectation, isList, wordsOfDefault } from '../convert.js';
 import type { MatchSettings, Scalar, Slot, Usage, Value } from '../usage.js';
@@ -10,7 +10,7 @@ function converted(slot: Slot, words: readonly string[], origin: string = slot.k
   return words.map((word, n) => {
     const value = convert(slot, word, n);
     if (value !== undefined) return value;
-    throw new UsageError('invalid-value', `invalid value "${word}" for ${origin}: expected ${expectation(slot, n)}`);
+    throw invalidValue(word, origin, `expected ${expectation(slot, n)}`);
   });
 }
 

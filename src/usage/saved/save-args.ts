@@ -1,4 +1,5 @@
 import { SpecError, UsageError } from '../../argv/errors.js';
+import { MIB } from '../../help/limits.js';
 import { type FileName, inFile, pathOf, readText } from '../../system/read-text.js';
 import { replaceFile } from '../../system/replace-file.js';
 import { matchUnchecked, toUsage, withChecks } from '../match-usage.js';
@@ -11,7 +12,7 @@ export interface LoadSettings extends MatchSettings {
   doc?: string;
 }
 
-const FILE_LIMIT = 64 * 1_048_576;
+const FILE_LIMIT = 64 * MIB;
 
 const tooLong = (): SpecError => new SpecError('is longer than the limit of 64 MiB');
 const isSame = (a: unknown, b: unknown): boolean => process.getBuiltinModule('node:util').isDeepStrictEqual(a, b);

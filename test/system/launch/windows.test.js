@@ -5,7 +5,7 @@ import { test } from 'uvu';
 import { importSource } from '../../support/source.js';
 
 const { findOnWindows, quoteForCmd, windowsCommand } = await importSource('system/launch/windows.ts');
-const { overlay } = await importSource('system/launch/launch.ts');
+const { overlay } = await importSource('system/launch/variables.ts');
 
 const env = { Path: 'C:\\a\\;;"C:\\b;c"', PathExt: '.EXE;.CMD', SystemRoot: 'D:\\Win' };
 const disk =
