@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { test } from 'uvu';
 import { ROOT } from './support/files.js';
 
-const LAYERS = ['argv', 'help', 'system', 'usage', 'prompt', 'cli'];
-const PURE = ['argv', 'help'];
+const LAYERS = ['argv', 'help', 'system', 'usage', 'prompt', 'launcher', 'cli'];
+const PURE = ['argv', 'help', 'launcher'];
 
 const src = join(ROOT, 'src');
 const files = readdirSync(src, { recursive: true }).filter((name) => name.includes('/') && name.endsWith('.ts'));

@@ -7,13 +7,13 @@ import { findDocComment } from '../help/doc-comment.js';
 import { faultAt } from '../help/fault.js';
 import { TEXT_LIMIT, textTooLong } from '../help/limits.js';
 import { type Entry, type Repeat, readEntries } from '../help/read-options.js';
+import { readRunLine } from '../launcher/read/run-line.js';
+import { cutSections } from '../launcher/read/sections.js';
+import { type Export, readExport } from '../launcher/read/steps.js';
+import type { Part } from '../launcher/read/template.js';
 import { path } from '../system/builtins.js';
 import { inFile, readText } from '../system/read-text.js';
-import { type Export, readExport } from './exports.js';
-import { readRunLine } from './run-line.js';
 import { isScript, shebangOf } from './script.js';
-import { cutSections } from './sections.js';
-import type { Part } from './template.js';
 
 export interface DocFile {
   /** What messages about the file call it. */

@@ -1,9 +1,9 @@
 import { cmdlineArgs } from '../argv/cmdline-args.js';
 import { UsageError } from '../argv/errors.js';
 import { flagsOf, type Option } from '../argv/option.js';
+import type { Values } from '../launcher/read/template.js';
 import { exitWith } from '../system/output.js';
 import { checkNames, type DocFile } from './doc-file.js';
-import type { Values } from './template.js';
 
 export interface Taken {
   values: Values;

@@ -1,16 +1,15 @@
 // preargs run [--] <file> [<arg>...]
 import { SpecError } from '../argv/errors.js';
-import { fs } from '../system/builtins.js';
+import type { Values } from '../launcher/read/template.js';
+import { expandRunLine, exportedVariables } from '../launcher/run/expand.js';
+import { fs, path } from '../system/builtins.js';
 import { launchAs } from '../system/launch/launch.js';
 import { printAndExit } from '../system/output.js';
 import { inFile } from '../system/read-text.js';
 import { type DocFile, readDocFile } from './doc-file.js';
-import { exportedVariables } from './exports.js';
 import { fileAndArgs, ownOptions } from './help.js';
 import { takeLeading } from './leading.js';
-import { expandRunLine } from './run-line.js';
 import { interpreterFor, isPreargs, namesPreargs } from './script.js';
-import type { Values } from './template.js';
 
 function isSameFile(first: string, second: string): boolean {
   try {
@@ -28,9 +27,12 @@ function runsItself(words: readonly string[], name: string, shebang: string): bo
   return words[0].includes('/') && namesPreargs(shebang) && isSameFile(words[0], name);
 }
 
+const folderOf = (file: string): string =>
+  file === '-' ? process.cwd() : path().dirname(fs().realpathSync.native(file));
+
 function commandFor(name: string, { run, shebang }: DocFile, values: Values): string[] {
   if (run) {
-    const words = expandRunLine(run, values, name);
+    const words = expandRunLine(run, values, (word) => path().join(folderOf(name), word));
     if (words.length && runsItself(words, name, shebang))
       throw new SpecError('Run: would only run preargs on this file');
     return words;
@@ -46,6 +48,6 @@ export function run(words: readonly string[]): void {
   const file = readDocFile(name);
   const { values, rest, given } = takeLeading(file, args, printAndExit);
   const command = inFile(file.label, () => commandFor(name, file, values)).concat(rest);
-  const env = exportedVariables(file.options, file.exports, values, given);
+  const env = exportedVariables(file.options, file.exports, values, given, process.env);
   launchAs(file.program, command[0] ?? '', command.slice(1), { env });
 }

@@ -1,6 +1,7 @@
 // The sh code of `preargs parse --shell`. Every value is quoted, so that eval runs nothing.
+
+import { quote } from '../argv/sh-quote.js';
 import { asPrinted, STDOUT, write } from '../system/output.js';
-import { quote } from '../system/sh-quote.js';
 
 export const variableName = (prefix: string, name: string): string => `${prefix}_${name.replace(/\W/g, '_')}`;
 

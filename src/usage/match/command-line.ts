@@ -3,10 +3,10 @@
 import { UsageError } from '../../argv/errors.js';
 import { isDashed, isLong } from '../../argv/option.js';
 import { Scanner, type Settings } from '../../argv/scanner.js';
+import { didYouMean } from '../../argv/suggest.js';
 import { indexSpellings, type Spelling } from '../../argv/table.js';
 import { isDecimal } from '../convert.js';
 import type { GrammarSettings, Usage } from '../usage.js';
-import { didYouMean } from './suggest.js';
 
 /** One use of an option. */
 export interface Use {

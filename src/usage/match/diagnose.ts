@@ -1,11 +1,11 @@
 // Says what is missing, unexpected or in conflict, for the pattern that came closest.
 import { UsageError } from '../../argv/errors.js';
+import { didYouMean } from '../../argv/suggest.js';
 import { type Limits, limitsOf, optionLimit } from '../limits.js';
 import { childrenOf, type Element, leavesOf, slotsOf } from '../usage.js';
 import type { Use } from './command-line.js';
 import { type Attempt, countsOf, type Match, type Matcher } from './matcher.js';
 import type { Instruction } from './program.js';
-import { didYouMean } from './suggest.js';
 
 /** A pattern, tried on the positional words alone. */
 interface Candidate {

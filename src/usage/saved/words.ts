@@ -1,5 +1,5 @@
 // Words as they are typed in a shell: quotes, backslashes and comments, but no expansion of any kind.
-import { quote } from '../../system/sh-quote.js';
+import { quote } from '../../argv/sh-quote.js';
 import { Cursor } from './cursor.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', e: '\x1b' };

@@ -1,7 +1,7 @@
 // Cuts `Exports:` and `Run:` out of a doc. What is left is the help.
 
-import type { Line } from '../help/classify.js';
-import { faultAt } from '../help/fault.js';
+import type { Line } from '../../help/classify.js';
+import { faultAt } from '../../help/fault.js';
 
 export interface SourceLine {
   text: string;

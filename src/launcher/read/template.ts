@@ -1,7 +1,7 @@
 // `{name}`, `{name?a:b}`, `{{` and `}}`, as they stand in `Exports:` and `Run:`.
 
-import { faultAt } from '../help/fault.js';
-import { matchAt } from '../help/text.js';
+import { faultAt } from '../../help/fault.js';
+import { matchAt } from '../../help/text.js';
 
 export type Values = Readonly<Record<string, string | boolean | undefined>>;
 
@@ -68,19 +68,4 @@ export class TemplateReader {
     while (this.at < this.text.length) parts.push(this.readPart());
     return parts;
   }
-}
-
-/** Replaces each choice by the branch that it takes. */
-export function choose(parts: readonly Part[], values: Values): Part[] {
-  return parts.flatMap((part) => {
-    if (typeof part === 'string' || !part.branches) return part;
-    return part.branches[(values[part.name] ?? false) === false ? 1 : 0];
-  });
-}
-
-/** A value goes in as it is, and is never expanded again. */
-export function expand(parts: readonly Part[], values: Values): string {
-  return choose(parts, values)
-    .map((part) => (typeof part === 'string' ? part : asText(values[part.name])))
-    .join('');
 }
