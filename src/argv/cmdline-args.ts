@@ -1,27 +1,8 @@
+import { checkChoice, missingOption, waivesRequired } from './demands.js';
 import { isOn, nameOf, type Option, variableOf } from './option.js';
 import { Scanner, type Settings } from './scanner.js';
-import { tableOf } from './table.js';
+import { checkTable } from './table.js';
 import type { Values } from './values.types.js';
-
-/**
- * `values[name] = value`. V8 tunes each assignment in the source to the one name it meets, and takes a slow path for one
- * that meets several. Spreading a line's options over four saves a fifth of the time of a repeated parse.
- */
-function store(values: Record<string, unknown>, name: string, value: unknown, count: number): void {
-  switch (count) {
-    case 0:
-      values[name] = value;
-      break;
-    case 1:
-      values[name] = value;
-      break;
-    case 2:
-      values[name] = value;
-      break;
-    default:
-      values[name] = value;
-  }
-}
 
 /**
  * Takes the options that stand before the first command word.
@@ -36,25 +17,36 @@ export function cmdlineArgs<const Options extends readonly Option[]>(
   callback?: ((option: Options[number] & Option, key: string, arg: string | undefined) => unknown) | null,
   settings: Settings = {},
 ): { values: Values<Options>; rest: string[] } {
-  const table = tableOf(options);
-  const scanner = new Scanner(args, table.spellings, settings);
-  const values: Record<string, string | boolean> = table.shadows ? Object.create(null) : {};
+  const scanner = new Scanner(args, checkTable(options), settings);
+  // A name such as `__proto__` would collide with what a plain object inherits.
+  const shadows = options.some((option) => nameOf(option) in Object.prototype);
+  const values: Record<string, string | boolean> = shadows ? Object.create(null) : {};
   const kept: string[] = [];
 
-  for (let count = 0; ; count++) {
-    const found = scanner.read();
-    if (found === undefined) break;
+  for (let found = scanner.read(); found !== undefined; found = scanner.read()) {
     if (found) {
-      store(values, found.name, scanner.arg ?? !found.negated, count);
+      checkChoice(found.option, scanner.arg);
+      values[nameOf(found.option)] = scanner.arg ?? !found.negated;
       callback?.(found.option, found.key, scanner.arg);
     } else kept.push(scanner.word);
   }
 
-  for (const option of table.fallbacks) {
-    const text = variableOf(option, settings.env) ?? option.default;
-    if (text !== undefined) values[nameOf(option)] ??= option.hasArg ? text : isOn(text);
+  const isWaived =
+    options.some((option) => option.required) &&
+    options.some((option) => waivesRequired(option) && values[nameOf(option)]);
+  for (const option of options) {
+    if (!option.env && !option.required && option.default === undefined) continue;
+    const name = nameOf(option);
+    if (name in values) continue;
+    const variable = variableOf(option, settings.env);
+    if (option.required && !variable && !isWaived) throw missingOption(option);
+    checkChoice(option, variable, option.env);
+    const text = variable ?? option.default;
+    if (text !== undefined) values[name] = option.hasArg ? text : isOn(text);
   }
 
   const rest = args.slice(scanner.next);
+  // The command's own options have begun, so it needs the `--` that ended them.
+  if (kept.length && scanner.next > scanner.index && rest.some((word) => word[0] === '-')) kept.push('--');
   return { values: values as Values<Options>, rest: kept.length ? kept.concat(rest) : rest };
 }

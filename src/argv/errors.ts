@@ -6,6 +6,7 @@ export type UsageCode =
   | 'missing-argument'
   | 'unexpected-argument'
   | 'attached-argument'
+  | 'missing-option'
   | 'no-match'
   | 'invalid-value';
 

@@ -18,21 +18,19 @@ export interface Option {
   default?: string;
   /** The variable that stands in when the option is not given. */
   env?: string;
+  /** The only arguments that it accepts. */
+  choices?: readonly string[];
+  /** It has to be given, or its variable set. A default does not count. */
+  required?: boolean;
 }
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-const DASH = 45;
-
 /** `--env`, but not `-e` or `-classpath`. */
-export function isLong(word: string): boolean {
-  return word.charCodeAt(0) === DASH && word.charCodeAt(1) === DASH;
-}
+export const isLong = (word: string): boolean => word[0] === '-' && word[1] === '-';
 
 /** `-e`, `--env` or `--`, but not `-`, `migrate` or the empty word. */
-export function isDashed(word: string): boolean {
-  return word.length > 1 && word.charCodeAt(0) === DASH;
-}
+export const isDashed = (word: string): boolean => word.length > 1 && word[0] === '-';
 
 export const withoutDashes = (flag: string): string => flag.slice(isLong(flag) ? 2 : 1);
 
@@ -44,7 +42,11 @@ export function flagsOf({ short, long, aliases = [] }: Option): string[] {
   return [short && `-${short}`, long && `--${long}`, ...aliases].filter(Boolean) as string[];
 }
 
-export const nameOf = (option: Option): string => option.long || withoutDashes(flagsOf(option)[0]);
+export const nameOf = (option: Option): string => option.long || option.short || withoutDashes(flagsOf(option)[0]);
+
+/** Whether `choices` lets this argument pass. Having none always does. */
+export const isChoice = ({ choices, hasArg }: Option, value: string | undefined): boolean =>
+  !choices || !hasArg || value === undefined || choices.includes(value);
 
 /** How a flag reads its variable or its default. */
 export const isOn = (text: string): boolean => !['', '0', 'false', 'no', 'off'].includes(text.toLowerCase());
@@ -58,6 +60,13 @@ export function variableOf(option: Option, env: Environment | undefined): string
 /** The `--no-` spellings, if the option is negatable. */
 export const negationsOf = (option: Option): string[] =>
   option.negatable ? flagsOf(option).filter(isLong).map(negate) : [];
+
+/** Whether the `key` that a callback got is one of the `--no-` spellings. */
+export const isNegation = (option: Option, key: string): boolean => negationsOf(option).includes(`--${key}`);
+
+/** Every spelling of a table, negations too. */
+export const allFlags = (options: readonly Option[]): string[] =>
+  options.flatMap((option) => flagsOf(option).concat(negationsOf(option)));
 
 /** Every spelling as help shows it: `-v`, `--[no-]verify`. */
 export function writtenFlags(option: Option): string[] {

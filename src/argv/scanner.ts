@@ -1,6 +1,6 @@
-import { type UsageCode, UsageError } from './errors.js';
-import { type Environment, isDashed, isLong } from './option.js';
-import { Arity, type Spelling, type Spellings } from './table.js';
+import { SpecError, type UsageCode, UsageError } from './errors.js';
+import { type Environment, isDashed, isLong, type Option } from './option.js';
+import type { Spelling, Spellings } from './table.js';
 
 export interface Settings {
   /** An unknown option is handed on at the front of `rest` (`'keep'`, the default), ends parsing, or throws. */
@@ -11,6 +11,14 @@ export interface Settings {
   attached?: boolean;
   /** Where `env` fallbacks come from. */
   env?: Environment;
+}
+
+const hasArg = ({ option, negated }: Spelling): Option['hasArg'] => !negated && option.hasArg;
+
+/** A string would be read letter by letter, and give a result that looks sound. */
+export function checkWords(args: readonly string[]): readonly string[] {
+  if (typeof args === 'string' || !args) throw new SpecError('args must be an array of words');
+  return args;
 }
 
 /**
@@ -34,7 +42,7 @@ export class Scanner {
   readonly #settings: Settings;
 
   constructor(args: readonly string[], spellings: Spellings, settings: Settings) {
-    this.#args = args;
+    this.#args = checkWords(args);
     this.#spellings = spellings;
     this.#settings = settings;
   }
@@ -50,7 +58,7 @@ export class Scanner {
 
       const long = isLong(word);
       if (long && word.length === 2) return undefined;
-      const named = long || this.#spellings.hasDashWords ? this.#readNamed(word) : undefined;
+      const named = this.#readNamed(word, long);
       if (named) return named;
       if (long || !this.#isStack(word)) return this.#unknown(word);
       this.letter = 1;
@@ -67,25 +75,26 @@ export class Scanner {
   }
 
   /** `--env`, `--env=prod` or `-classpath`. `-e` and `-e=prod` are stacks. */
-  #readNamed(word: string): Spelling | undefined {
+  #readNamed(word: string, long: boolean): Spelling | undefined {
+    const { oneDash, twoDashes } = this.#spellings;
     const equals = word.indexOf('=');
-    const flag = equals < 0 ? word : word.slice(0, equals);
-    const spelling = flag.length > 2 ? (this.#spellings.byFlag.get(flag) ?? this.#expand(flag)) : undefined;
+    const key = word.slice(long ? 2 : 1, equals < 0 ? word.length : equals);
+    const spelling = long ? (twoDashes.get(key) ?? this.#expand(key)) : key.length > 1 ? oneDash.get(key) : undefined;
     if (!spelling || equals < 0) return spelling && this.#takeNext(spelling);
-    if (spelling.arity === Arity.None) this.#fail('unexpected-argument', 'takes no argument');
+    if (!hasArg(spelling)) this.#fail('unexpected-argument', 'takes no argument');
     this.arg = word.slice(equals + 1);
     return spelling;
   }
 
   /** The one long option that `prefix` abbreviates, if that is allowed. */
   #expand(prefix: string): Spelling | undefined {
-    if (!this.#settings.abbreviate || !isLong(prefix)) return undefined;
+    if (!this.#settings.abbreviate || !prefix) return undefined;
     const flags: string[] = [];
     let found: Spelling | undefined;
-    for (const [flag, spelling] of this.#spellings.byFlag) {
-      if (flag.startsWith(prefix) && (found?.option !== spelling.option || found.negated !== spelling.negated)) {
+    for (const [key, spelling] of this.#spellings.twoDashes) {
+      if (key.startsWith(prefix) && (found?.option !== spelling.option || found.negated !== spelling.negated)) {
         found = spelling;
-        flags.push(flag);
+        flags.push(`--${key}`);
       }
     }
     if (flags.length > 1) this.#fail('ambiguous-option', `is ambiguous: ${flags.join(', ')}`);
@@ -96,24 +105,24 @@ export class Scanner {
   #isStack(word: string): boolean {
     let argumentAt = 0;
     for (let at = 1; at < word.length; at++) {
-      const spelling = this.#spellings.byLetter[word.charCodeAt(at)];
+      const spelling = this.#spellings.oneDash.get(word[at]);
       if (spelling === undefined) {
         if (!argumentAt) return false;
         const argument = word.slice(word[argumentAt] === '=' ? argumentAt + 1 : argumentAt);
         this.#fail('attached-argument', `should be written ${word.slice(0, argumentAt)} ${argument}`);
       }
       if (this.#takesRestOfStack(spelling)) break;
-      if (spelling.arity === Arity.Needed) argumentAt ||= at + 1;
+      if (hasArg(spelling)) argumentAt ||= at + 1;
     }
     return true;
   }
 
-  #takesRestOfStack({ arity }: Spelling): boolean | undefined {
-    return arity === Arity.Optional || (arity === Arity.Needed && this.#settings.attached);
+  #takesRestOfStack({ option }: Spelling): boolean | undefined {
+    return option.hasArg === 'optional' || (option.hasArg && this.#settings.attached);
   }
 
   #readLetter(word: string): Spelling {
-    const spelling = this.#spellings.byLetter[word.charCodeAt(this.letter++)] as Spelling;
+    const spelling = this.#spellings.oneDash.get(word[this.letter++]) as Spelling;
     if (this.letter === word.length) this.letter = 0;
     else if (this.#takesRestOfStack(spelling)) {
       this.arg = word.slice(this.letter);
@@ -126,7 +135,7 @@ export class Scanner {
   /** An option with nothing attached takes the next word, if it needs an argument. */
   #takeNext(spelling: Spelling): Spelling {
     this.arg = undefined;
-    if (spelling.arity === Arity.Needed) {
+    if (hasArg(spelling) && hasArg(spelling) !== 'optional') {
       if (this.next >= this.#args.length) this.#fail('missing-argument', 'needs an argument');
       this.arg = this.#args[this.next++];
     }

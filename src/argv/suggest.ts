@@ -1,3 +1,6 @@
+import { UsageError } from './errors.js';
+import { allFlags, type Option } from './option.js';
+
 const LONGEST_WORD = 64;
 
 /** Edits between two words. Swapping two neighbours is one. */
@@ -31,3 +34,6 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   }
   return hint;
 }
+
+export const unknownOption = (word: string, options: readonly Option[]): UsageError =>
+  new UsageError('unknown-option', `unknown option ${word}${didYouMean(word.split('=', 1)[0], allFlags(options))}`);

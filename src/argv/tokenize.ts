@@ -1,6 +1,6 @@
 import type { Option } from './option.js';
 import { Scanner, type Settings } from './scanner.js';
-import { tableOf } from './table.js';
+import { checkTable } from './table.js';
 
 /** `index` is the word's place in `args`. The `rest` token is always last, and says where the remainder starts. */
 export type Token =
@@ -24,5 +24,5 @@ export function tokenize(
   options: readonly Option[],
   settings: Settings = {},
 ): IterableIterator<Token> {
-  return tokens(new Scanner(args, tableOf(options).spellings, settings));
+  return tokens(new Scanner(args, checkTable(options), settings));
 }

@@ -18,13 +18,18 @@ type NameOf<O> = O extends { long: infer Long extends string }
 
 type Field<O, Key> = Key extends keyof O ? O[Key] : undefined;
 
-type ValueFor<HasArg> = HasArg extends true ? string : HasArg extends 'optional' ? string | true : boolean;
+type Argument<Choices> = Choices extends readonly (infer Choice extends string)[] ? Choice : string;
 
-type ValueOf<O> = ValueFor<Field<O, 'hasArg'>> | (true extends Field<O, 'negatable'> ? false : never);
+type ValueFor<HasArg, Text> = HasArg extends true ? Text : HasArg extends 'optional' ? Text | true : boolean;
+
+type ValueOf<O> =
+  ValueFor<Field<O, 'hasArg'>, Argument<Field<O, 'choices'>>> | (true extends Field<O, 'negatable'> ? false : never);
+
+type AlwaysSet = { default: string } | { required: true };
 
 type Named<O> = Flatten<
-  { [Each in O as Each extends { default: string } ? NameOf<Each> : never]: ValueOf<Each> } & {
-    [Each in O as Each extends { default: string } ? never : NameOf<Each>]?: ValueOf<Each>;
+  { [Each in O as Each extends AlwaysSet ? NameOf<Each> : never]: ValueOf<Each> } & {
+    [Each in O as Each extends AlwaysSet ? never : NameOf<Each>]?: ValueOf<Each>;
   }
 >;
 

@@ -11,6 +11,8 @@ export interface Line {
   start: number;
   /** The column of its first non-blank character. */
   indent: number;
+  /** Its line in the file, counted from 1. */
+  number: number;
   head?: Head;
 }
 
@@ -33,7 +35,7 @@ interface OpenUsage {
 const USAGE_HEADING = /^(?:[\w-]+ ){0,3}usage ?:[ \t]*/i;
 const OPTIONS_HEADING = /^(?:[\w-]+ ){0,3}(?:options?|flags|switches|arguments):[ \t]*(?=-)/i;
 const ONE_WORD_HEADING = /^\w+ ?:/;
-const TAG = /^\[(?:default|env):/i;
+const TAG = /^\[(?:default:|env:|choices:|required\])/i;
 /** The width of `-a, `, by which a long option is indented to line up under others. */
 const SHORT_COLUMN = 4;
 
@@ -72,9 +74,10 @@ function isProse(line: Line, head: Head, previous: Line, listIndent: number): bo
   return isInSecondColumn || (previous.indent === line.indent && isMidSentence);
 }
 
-export function classify(doc: string): Line[] {
+/** `numbers` has each line's number, where that is not just its place in `doc`. */
+export function classify(doc: string, numbers?: readonly number[]): Line[] {
   const lines: Line[] = [];
-  let previous: Line = { kind: 'blank', text: '', start: 0, indent: 0 };
+  let previous: Line = { kind: 'blank', text: '', start: 0, indent: 0, number: 0 };
   let entry: OpenEntry | undefined;
   let usage: OpenUsage | undefined;
   let listIndent = 0;
@@ -83,7 +86,8 @@ export function classify(doc: string): Line[] {
   for (const raw of plainLines(doc)) {
     const text = raw.trimEnd();
     const start = indentLength(text);
-    const line: Line = { kind: 'text', text, start, indent: columnOf(text, start) };
+    const number = numbers?.[lines.length] ?? lines.length + 1;
+    const line: Line = { kind: 'text', text, start, indent: columnOf(text, start), number };
     const content = text.slice(start);
     if (content) margin = Math.min(margin, line.indent);
     // Inside a description, `disk usage:` is prose. A heading of several words has to stand at the margin.

@@ -62,7 +62,7 @@ type LinesUp<S extends State, L extends Line, E extends OpenEntry> = [S['entries
 
 type ContinuesEntry<S extends State, L extends Line, E extends OpenEntry> = {
   lost: Lost;
-  false: Lowercase<L['content']> extends `[${'default' | 'env'}:${string}` ? Lost : false;
+  false: Lowercase<L['content']> extends `[${'default:' | 'env:' | 'choices:' | 'required]'}${string}` ? Lost : false;
   true: L['head'] extends undefined
     ? S['previous'] extends 'blank'
       ? E['column'] extends undefined

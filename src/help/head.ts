@@ -34,7 +34,7 @@ const OBVIOUS_PLACEHOLDER = /^(?:[<[{]|\.\.\.$|[A-Z][^a-z]*$|[^=|<]*[=|<].)/;
 /** How Go's pflag shows an optional argument: `string[="auto"]`, `int[=1]`. */
 const TYPE_WITH_PRESET = /^[a-z]\w*\[=["\d]/;
 /** `(default: 4)`, `[default: 4]`, `(int)` */
-const REMARK = /^(?:\([^|]*$|\[(?:default|env):)/i;
+const REMARK = /^(?:\([^|]*$|\[(?:default:|env:|choices:|required\]))/i;
 /** `-c cmd : run it`, `-p <n> - the port`, `-v = be loud` */
 const DESCRIPTION_MARK = /[ \t]*(?::|-{1,2}|=|\u2013|\u2014)[ \t]+/y;
 /** A spelling that is not ours, as in `-h,/?`, or a mark that ends the line. */

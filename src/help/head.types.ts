@@ -91,15 +91,17 @@ type Flag<Text, H extends Head> = Text extends `-?${infer Rest}`
 
 type AfterFlag<Text, H extends Head> = Text extends `...${infer Rest}`
   ? Next<Rest, Repeated<H>>
-  : Text extends `[=${infer Inside}`
-    ? Optional<'[=', Word<Inside>, H>
-    : Text extends ` [${infer Inside}`
-      ? Optional<' [', Word<Inside>, H>
-      : Text extends `=${infer Rest}`
-        ? Needed<'=', Word<Rest>, H>
-        : Text extends ` ${WordChar | '<' | '{'}${string}`
-          ? Needed<' ', Word<TrimStart<Text>>, H>
-          : Next<Text, H>;
+  : Lowercase<Text & string> extends ` [required]${string}`
+    ? Lost
+    : Text extends `[=${infer Inside}`
+      ? Optional<'[=', Word<Inside>, H>
+      : Text extends ` [${infer Inside}`
+        ? Optional<' [', Word<Inside>, H>
+        : Text extends `=${infer Rest}`
+          ? Needed<'=', Word<Rest>, H>
+          : Text extends ` ${WordChar | '<' | '{'}${string}`
+            ? Needed<' ', Word<TrimStart<Text>>, H>
+            : Next<Text, H>;
 
 type Optional<Open extends string, Read, H extends Head> = Read extends [infer Inside extends string, `]${infer Rest}`]
   ? Next<Rest, Taking<H, 'optional', `${Open}${Inside}]`>>

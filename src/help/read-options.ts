@@ -1,6 +1,7 @@
-import { isLong, negate, type Option } from '../argv/option.js';
+import { isChoice, isLong, negate, type Option } from '../argv/option.js';
 import { classify, type Line } from './classify.js';
 import { readDescription } from './description.js';
+import { faultAt } from './fault.js';
 import type { ReadOptions } from './read-options.types.js';
 
 /** An option as its list declares it. */
@@ -50,13 +51,20 @@ function foldNegations(flags: string[], negatable: boolean): { flags: string[]; 
   return { flags: [...written], negatable: negatable || written.size < size };
 }
 
+/** Only a usage pattern can tell whether a default is a list, so one passes here if each of its words does. */
+function checkDefault(option: Option, line: number): void {
+  const passes = (text?: string): boolean => isChoice(option, text);
+  if (passes(option.default) || option.default?.split(/ +/).every(passes)) return;
+  throw faultAt(line, `the default "${option.default}" is not one of the choices: ${option.choices?.join(', ')}`);
+}
+
 /** The one option-list reader. A spelling listed twice stays with its first entry. */
 export function readEntries(lines: readonly Line[], onRepeat?: (repeat: Repeat) => void): Entry[] {
   const entries: Entry[] = [];
   const firstLines = new Map<string, number>();
   let carried: string[] = [];
 
-  lines.forEach(({ head, text }, index) => {
+  lines.forEach(({ head, text, number: line }, index) => {
     if (!head) return;
     for (const flag of head.flags) carried.push(flag);
     // A comma at the end of a line says that more spellings follow on the next.
@@ -64,7 +72,6 @@ export function readEntries(lines: readonly Line[], onRepeat?: (repeat: Repeat) 
     const written = foldNegations(carried, head.negatable);
     carried = [];
 
-    const line = index + 1;
     const claim = (flag: string): boolean => {
       const firstLine = firstLines.get(flag);
       if (firstLine) onRepeat?.({ flag, line, firstLine });
@@ -81,6 +88,8 @@ export function readEntries(lines: readonly Line[], onRepeat?: (repeat: Repeat) 
     if (head.repeatable) option.repeatable = true;
     if (head.placeholder) option.placeholder = head.placeholder;
     Object.assign(option, readDescription(descriptionAt(lines, index)));
+    if (option.choices) option.hasArg ??= true;
+    checkDefault(option, line);
     entries.push({ option, line, attached: head.attached });
   });
   return entries;

@@ -1,16 +1,10 @@
-// The type of the table that a literal declares. Mirrors read-options.ts and description.ts.
+// The type of the table that a literal declares. Mirrors read-options.ts.
 import type { Option } from '../argv/option.js';
 import type { Flatten } from '../argv/values.types.js';
 import type { Classified, Classify } from './classify.types.js';
+import type { ChoicesIn, HasDefault, IsRequired } from './description.types.js';
 import type { Head } from './head.types.js';
 import type { Contains, Lost } from './text.types.js';
-
-export type HasDefault<Description extends string> =
-  Lowercase<Description> extends `${string}[default:${infer Value}]${string}`
-    ? Contains<Value, '['> extends true
-      ? Lost
-      : true
-    : false;
 
 type Negation<Flag> = Flag extends `--${infer Key}` ? `--no-${Key}` : never;
 
@@ -39,6 +33,8 @@ export type OptionOf<H extends Head> = Flatten<
     Field<'hasArg', H['hasArg']> &
     Field<'negatable', H['negatable']> &
     Field<'default', HasDefault<H['description']> extends true ? string : undefined> &
+    Field<'choices', ChoicesIn<H['description']>> &
+    Field<'required', IsRequired<H['description']>> &
     Pick<Option, 'repeatable' | 'placeholder' | 'description' | 'env'>
 >;
 
@@ -48,10 +44,20 @@ type HasTwice<Flags> = Flags extends [infer Flag, ...infer Rest]
     : HasTwice<Rest>
   : false;
 
-/** Lost if a spelling is listed twice, a flag stands beside its negation, or a default cannot be told. */
+/** A tag may give an argument to an option that has no placeholder. */
+type MayTakeArgument<H extends Head> = H['hasArg'] extends false
+  ? Contains<Lowercase<H['description']>, '[choices:' | '[string]' | '[number]' | '[array]'>
+  : false;
+
+/** Lost if a spelling is listed twice, a flag stands beside its negation, or a tag cannot be told. */
 type Check<Entries, Seen = never> = Entries extends [infer H extends Head, ...infer Rest]
   ? [(SpellingsOf<H> & Seen) | (Negation<H['flags'][number]> & H['flags'][number])] extends [never]
-    ? [HasTwice<H['flags']>, HasDefault<H['description']>] extends [false, boolean]
+    ? [HasTwice<H['flags']>, HasDefault<H['description']>, ChoicesIn<H['description']>, MayTakeArgument<H>] extends [
+        false,
+        boolean,
+        unknown[] | undefined,
+        false,
+      ]
       ? Check<Rest, Seen | SpellingsOf<H>>
       : Lost
     : Lost

@@ -23,19 +23,28 @@ function isUtf8(bytes: Buffer, text: string, isCut: boolean): boolean {
   return count(/[\x80-\ufffc]/g) > count(/\ufffd/g) - Number(isCut);
 }
 
-function decodeWithMark(bytes: Buffer, isCut: boolean): string {
+export interface Decoded {
+  text: string;
+  /** It was neither UTF-8 nor UTF-16. */
+  isGuessed: boolean;
+}
+
+export const GUESSED = 'is not UTF-8 or UTF-16, so it was read as Windows-1252; save it as UTF-8';
+
+function decodeWithMark(bytes: Buffer, isCut: boolean): Decoded {
   const order = utf16Order(bytes);
   if (order) {
     const pairs = bytes.subarray(0, bytes.length - (bytes.length % 2));
-    return (order === 'big' ? pairs.swap16() : pairs).toString('utf16le');
+    return { text: (order === 'big' ? pairs.swap16() : pairs).toString('utf16le'), isGuessed: false };
   }
   const text = bytes.toString();
-  if (isUtf8(bytes, text, isCut)) return text;
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+  if (isUtf8(bytes, text, isCut)) return { text, isGuessed: false };
+  const guess = bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+  return { text: guess, isGuessed: true };
 }
 
 /** UTF-8, UTF-16 or Windows-1252, less any byte-order mark. `isCut` says that the last character may be incomplete. */
-export function decode(bytes: Buffer, isCut: boolean): string {
-  const text = decodeWithMark(bytes, isCut);
-  return text[0] === '\ufeff' ? text.slice(1) : text;
+export function decode(bytes: Buffer, isCut: boolean): Decoded {
+  const { text, isGuessed } = decodeWithMark(bytes, isCut);
+  return { text: text[0] === '\ufeff' ? text.slice(1) : text, isGuessed };
 }

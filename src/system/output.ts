@@ -30,8 +30,11 @@ export function printAndExit(text: string): never {
   return process.exit(0);
 }
 
+export const warn = (name: string, message: string): void => write(STDERR, `${oneLine(`${name}: ${message}`)}\n`);
+
 /** Prints `name: message` as one line, then any further text, and exits. */
 export function exitWith(status: number, name: string, message: string, further = ''): never {
-  write(STDERR, `${oneLine(`${name}: ${message}`)}\n${further}`);
+  warn(name, message);
+  write(STDERR, further);
   return process.exit(status);
 }

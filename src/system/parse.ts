@@ -1,4 +1,5 @@
-import { flagsOf, isLong, negationsOf, type Option } from '../argv/option.js';
+import { checkChoice, checkDefault, missingOption, waivesRequired } from '../argv/demands.js';
+import { allFlags, flagsOf, isLong, negationsOf, type Option } from '../argv/option.js';
 import { Scanner } from '../argv/scanner.js';
 import { indexSpellings } from '../argv/table.js';
 import { optionFor, readOptions } from '../help/read-options.js';
@@ -26,7 +27,8 @@ type Opts = Record<string, Opt>;
 
 function withoutLong(option: Option): Option[] {
   const flags = flagsOf(option).filter((flag) => !isLong(flag));
-  return flags.length ? [{ ...optionFor(flags), hasArg: option.hasArg, default: option.default }] : [];
+  const { short: _short, long: _long, aliases: _aliases, ...fields } = option;
+  return flags.length ? [{ ...optionFor(flags), ...fields }] : [];
 }
 
 function optsFor(options: readonly Option[]): Opts {
@@ -49,6 +51,7 @@ function scan(args: readonly string[], options: readonly Option[], opts: Opts, s
   for (;;) {
     const found = scanner.read();
     if (found) {
+      checkChoice(found.option, scanner.arg);
       const [plain, negation] = records.get(found.option) as [Opt, Opt?];
       const [given, opposite] = found.negated && negation ? [negation, plain] : [plain, negation];
       given.enabled++;
@@ -74,11 +77,18 @@ export function parse(
   const declared = readOptions(doc);
   const options = posixlyCorrect ? declared.flatMap(withoutLong) : declared;
   const opts = optsFor(options);
+  const anyGiven = (flags: string[]): boolean => flags.some((flag) => opts[flag]?.enabled);
   const asksFor = (flag: string): boolean =>
-    declared.map(flagsOf).some((flags) => flags.includes(flag) && flags.some((each) => opts[each]?.enabled));
+    declared.map(flagsOf).some((flags) => flags.includes(flag) && anyGiven(flags));
+  options.forEach(checkDefault);
 
   try {
-    return { opts, operands: scan(args, options, opts, posixlyCorrect) };
+    const operands = scan(args, options, opts, posixlyCorrect);
+    const missing = options.find((option) => option.required && !anyGiven(allFlags([option])));
+    // `parse` reads no variable, so the message names none.
+    if (missing && !declared.some((option) => waivesRequired(option) && anyGiven(flagsOf(option))))
+      throw missingOption({ ...missing, env: undefined });
+    return { opts, operands };
   } finally {
     // Also after a mistake further along the line, as with GNU programs.
     if (version !== undefined && asksFor('--help')) printAndExit(doc);

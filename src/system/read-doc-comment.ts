@@ -1,6 +1,7 @@
 import { findDocComment } from '../help/doc-comment.js';
+import { inFile } from '../help/fault.js';
 import { TEXT_LIMIT } from '../help/limits.js';
-import { type FileName, inFile, pathOf, readText } from './read-text.js';
+import { type FileName, pathOf, readText } from './read-text.js';
 
 /** The doc comment of a script, given its path or a `file:` URL such as `import.meta.url`. */
 export function readDocComment(file: FileName): string {

@@ -1,13 +1,12 @@
 import { SpecError } from '../argv/errors.js';
 import { MIB } from '../help/limits.js';
 import { codeOf, fs, reasonFor, retryWhileBusy } from './builtins.js';
-import { decode } from './decode.js';
+import { type Decoded, decode } from './decode.js';
 
 /** A path, or a `file:` URL as an object or a string. */
 export type FileName = string | { readonly href: string };
 
-export interface Text {
-  text: string;
+export interface Text extends Decoded {
   /** The file goes on past the limit. */
   isCut: boolean;
 }
@@ -48,20 +47,10 @@ function readFile(file: string | number, limit: number): Buffer {
 export function readText(file: string | number, limit: number): Text {
   const bytes = readFile(file, limit);
   const isCut = bytes.length > limit;
-  const text = decode(bytes.subarray(0, limit), isCut);
+  const { text, isGuessed } = decode(bytes.subarray(0, limit), isCut);
   // A script may carry a binary payload after its code.
   if (text.includes('\0') && !text.startsWith('#!')) {
     throw new SpecError(`is binary, not text${isCut ? `, and longer than the limit of ${limit / MIB} MiB` : ''}`);
   }
-  return { text, isCut };
-}
-
-/** Runs `read`, and puts the file's name before any `SpecError` from it. */
-export function inFile<Result>(name: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof SpecError)) throw error;
-    throw Object.assign(new SpecError(`${name}: ${error.message}`), { ...error });
-  }
+  return { text, isGuessed, isCut };
 }

@@ -1,14 +1,29 @@
 import { cmdlineArgs } from '../argv/cmdline-args.js';
 import { UsageError } from '../argv/errors.js';
-import type { Option } from '../argv/option.js';
+import { flagsOf, isNegation, type Option } from '../argv/option.js';
 import type { Settings } from '../argv/scanner.js';
 import type { Values } from '../argv/values.types.js';
-import { exitWith } from './output.js';
+import { exitWith, printAndExit } from './output.js';
 import { firstArgument, programName } from './process-argv.js';
 
 export interface SystemSettings extends Settings {
+  /** Printed for a leading `--help`, or another spelling of that option, whether or not the table declares it. */
+  help?: string;
+  /** The same, for `--version`. */
+  version?: string;
   /** Called on a `UsageError` instead of printing it and exiting 2. If it returns, the error is thrown. */
   onError?: (error: UsageError) => unknown;
+}
+
+/** The options that `help` and `version` answer, each with its text. One that the table lacks is made up. */
+function answersFor(options: readonly Option[], settings: SystemSettings): Map<Option, string> {
+  const answers = new Map<Option, string>();
+  for (const long of ['help', 'version'] as const) {
+    const text = settings[long];
+    if (text !== undefined)
+      answers.set([...options].find((option) => flagsOf(option).includes(`--${long}`)) ?? { long }, text);
+  }
+  return answers;
 }
 
 /**
@@ -23,13 +38,26 @@ export function systemArgs<const Options extends readonly Option[]>(
   const { argv } = process;
   const first = firstArgument();
   const program = argv[first - 1];
+  const answers = answersFor(options, settings);
+  const table = [...answers.keys()].reduce(
+    (all, each) => (all.includes(each) ? all : all.concat(each)),
+    options as readonly Option[],
+  );
+  const act = (option: Option, key: string, arg?: string): void => {
+    const answer = answers.get(option);
+    if (answer !== undefined && !isNegation(option, key)) printAndExit(answer);
+    callback?.(option, key, arg);
+  };
+
   try {
     callback?.(null, program);
-    const env = settings.env ?? process.env;
-    const { values, rest } = cmdlineArgs(argv.slice(first), options, callback, { ...settings, env });
+    const { values, rest } = cmdlineArgs(argv.slice(first), table, act, {
+      ...settings,
+      env: settings.env ?? process.env,
+    });
     argv.length = first;
     for (const word of rest) argv.push(word);
-    return { values, rest, program };
+    return { values: values as Values<Options>, rest, program };
   } catch (error) {
     if (error instanceof UsageError) {
       if (!settings.onError) exitWith(2, programName(), error.message);

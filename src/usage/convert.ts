@@ -21,10 +21,13 @@ const CONVERTERS: Record<ValueType, (word: string) => Scalar | undefined> = {
 
 const typeAt = ({ types }: Slot, n: number): ValueType => types?.[Math.min(n, types.length - 1)] ?? 'string';
 
-/** The value of the `n`th word that one use of a slot takes, or `undefined` if it is not of its type. */
-export const convert = (slot: Slot, word: string, n: number): Scalar | undefined => CONVERTERS[typeAt(slot, n)](word);
+/** The value of the `n`th word that one use of a slot takes, or `undefined` if it is not of its type or choices. */
+export const convert = (slot: Slot, word: string, n: number): Scalar | undefined =>
+  slot.choices?.includes(word) === false ? undefined : CONVERTERS[typeAt(slot, n)](word);
 
-export const expectation = (slot: Slot, n: number): string => EXPECTED[typeAt(slot, n)];
+/** What `convert` expected of a word that it refused. */
+export const expectation = (slot: Slot, word: string, n: number): string =>
+  slot.choices?.includes(word) === false ? `one of ${slot.choices.join(', ')}` : EXPECTED[typeAt(slot, n)];
 
 export const isList = ({ kind, many, words }: Slot): boolean =>
   words ? many || words.max === null || words.max > 1 : kind === 'positional' && many;

@@ -1,6 +1,7 @@
 import { SpecError } from '../argv/errors.js';
 import { flagsOf, isLong, type Option, writtenFlags } from '../argv/option.js';
 import { indexSpellings } from '../argv/table.js';
+import type { Described } from '../help/description.js';
 import { readHead } from '../help/head.js';
 import { readOptions } from '../help/read-options.js';
 import { isPlaceholder } from './read/lexer.js';
@@ -41,14 +42,18 @@ function argumentText({ hasArg, placeholder = '<value>' }: Option): string {
   return placeholder[1] === '=' ? placeholder : ` ${placeholder}`;
 }
 
-function describe({
-  description = '',
-  default: fallback,
-  env,
-}: Pick<Option, 'description' | 'default' | 'env'>): string[] {
+/** Quoted only where it would not be read back as it is. */
+function writtenChoice(choice: string): string {
+  if (/^[^\s,|"']+$/.test(choice)) return choice;
+  return choice.includes('"') ? `'${choice}'` : `"${choice}"`;
+}
+
+function describe({ description = '', default: fallback, env, choices, required }: Described): string[] {
   const words = glued(wordsOf(onOneLine(description)));
+  if (choices) words.push(...glued(`[choices: ${choices.map(writtenChoice).join(',\n')}]`.split('\n')));
   if (fallback !== undefined) words.push(`[default: ${fallback}]`);
   if (env) words.push(`[env: ${env}]`);
+  if (required) words.push('[required]');
   return words;
 }
 
@@ -88,7 +93,14 @@ function section(heading: string, rows: readonly Row[], column: number, width: n
 /** The help is the parser, so help that would be read differently is refused. */
 function checkReadsBack(text: string, options: readonly Option[]): void {
   const meaning = (option: Option): string =>
-    JSON.stringify([flagsOf(option).sort(), option.hasArg || false, option.default, option.env || undefined]);
+    JSON.stringify([
+      flagsOf(option).sort(),
+      option.hasArg || false,
+      option.default,
+      option.env || undefined,
+      option.choices,
+      option.required || false,
+    ]);
   const read = readOptions(text);
   const wrong = options.find((option, n) => !read[n] || meaning(option) !== meaning(read[n]));
   if (wrong) throw new SpecError(`${flagsOf(wrong)[0]} cannot be written as help that reads back the same`);

@@ -1,6 +1,9 @@
+import { missingOption, waivesRequired } from '../argv/demands.js';
+import { type Environment, isOn, type Option, variableOf } from '../argv/option.js';
 import { applyChecks, type Checks } from './check.js';
+import { optionLimit } from './limits.js';
 import { diagnose } from './match/diagnose.js';
-import { Matcher } from './match/matcher.js';
+import { type Match, Matcher } from './match/matcher.js';
 import { keysOf, valuesOf } from './match/values.js';
 import { readUsage } from './read/read-usage.js';
 import { grammarSettings, type MatchSettings, type Parsed, type Usage } from './usage.js';
@@ -16,11 +19,36 @@ export const settingsFor = (usage: Usage, settings: MatchSettings): MatchSetting
   env: settings.env,
 });
 
-export function matchUnchecked(args: readonly string[], usage: Usage, settings: MatchSettings): Parsed {
+/** Whether the option's variable stands in for it. A flag's has to be on. */
+function isSupplied(option: Option, env: Environment | undefined): boolean {
+  const variable = variableOf(option, env);
+  return variable !== undefined && (Boolean(option.hasArg) || isOn(variable));
+}
+
+/** A `[required]` option is required only by the patterns that let it be given. */
+function checkRequired(usage: Usage, { uses, limits }: Match, hasValue: (slot: number) => boolean): void {
+  const { options } = usage;
+  const isMissing = (option: Option, slot: number): unknown =>
+    option.required && optionLimit(usage, limits, slot) && !hasValue(slot) && !uses.some((use) => use.slot === slot);
+  const missing = options.find(isMissing);
+  if (missing && !uses.some(({ slot, negated }) => !negated && waivesRequired(options[slot])))
+    throw missingOption(missing);
+}
+
+/** `wasSaved` says that the words matched once, so that any variable which they need was set then. */
+export function matchUnchecked(
+  args: readonly string[],
+  usage: Usage,
+  settings: MatchSettings,
+  wasSaved = false,
+): Parsed {
   const all = settingsFor(usage, settings);
-  const matcher = new Matcher(usage, args, all);
+  const isStored = (slot: number): boolean => wasSaved && usage.options[slot].env !== undefined;
+  const supplied = usage.options.flatMap((option, slot) => (isSupplied(option, all.env) || isStored(slot) ? slot : []));
+  const matcher = new Matcher(usage, args, all, new Set(supplied));
   const match = matcher.match();
   if (!match) throw diagnose(matcher);
+  checkRequired(usage, match, (slot) => isStored(slot) || variableOf(usage.options[slot], all.env) !== undefined);
   const { values, given } = valuesOf(usage, match, all);
   return {
     values,

@@ -56,6 +56,7 @@ export interface Slot {
   /** For each word in turn; the last one goes on. */
   types?: ValueType[];
   default?: string;
+  choices?: readonly string[];
 }
 
 /** `slot` is an index into `Usage.slots`. */

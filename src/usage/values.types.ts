@@ -1,6 +1,8 @@
 // The type of `values`, from a literal doc and from its checks. Mirrors match/values.ts and check.ts.
+
+import type { ChoicesIn, HasDefault, IsRequired } from '../help/description.types.js';
 import type { Head } from '../help/head.types.js';
-import type { HasDefault, ReadDoc } from '../help/read-options.types.js';
+import type { ReadDoc } from '../help/read-options.types.js';
 import type { Contains, Lost } from '../help/text.types.js';
 import type { StandardSchema } from './check.js';
 import type { Argument, ReadArguments } from './read/arguments.types.js';
@@ -54,9 +56,16 @@ type Holding<Item, IsList, IsPresent> = true extends IsList ? Item[] : true exte
 
 type Has<Keys, Key> = Key extends Keys ? true : false;
 
-type OptionItem<H extends Head, Key, F extends Facts> = FirstOf<
-  [ByDescription<H['description']>, ByName<H['placeholder']>, ByName<Extract<F[3], [Key, unknown]>[1] | Key>]
->;
+type Chosen<Item, Choices> = [Item, Choices] extends [string, (infer Choice)[]] ? Choice : Item;
+
+type OptionItem<H extends Head, Key, F extends Facts> =
+  | Chosen<
+      FirstOf<
+        [ByDescription<H['description']>, ByName<H['placeholder']>, ByName<Extract<F[3], [Key, unknown]>[1] | Key>]
+      >,
+      ChoicesIn<H['description']>
+    >
+  | (H['hasArg'] extends 'optional' ? true : never);
 
 type OptionValue<
   H extends Head,
@@ -70,9 +79,7 @@ type OptionValue<
   : true extends IsMany | Contains<H['placeholder'], '...'>
     ? OptionItem<H, Key, F>[]
     : Holding<
-        | OptionItem<H, Key, F>
-        | (H['hasArg'] extends 'optional' ? true : never)
-        | (H['negatable'] extends true ? false : never),
+        OptionItem<H, Key, F> | (H['negatable'] extends true ? false : never),
         false,
         Has<F[2], Key> | HasDefault<H['description']>
       >;
@@ -95,6 +102,8 @@ type ValueAt<Key extends string, F extends Facts, Options, Description extends s
 
 type DescriptionOf<Described, Key> = FirstOf<[Described extends [Key, infer Text] ? Text : never, '']> & string;
 
+type RequiredKeys<H> = H extends Head ? (IsRequired<H['description']> extends true ? KeyOf<H> : never) : never;
+
 type Wide = Record<string, Value>;
 
 type ValuesFrom<
@@ -104,7 +113,11 @@ type ValuesFrom<
   Options = Listed | Declare<Patterns[number], Listed>,
 > = Lost extends Options
   ? Wide
-  : ReadPatterns<Patterns, { options: Options; described: Described[0] }, KeyOf<Listed>> extends infer F extends Facts
+  : ReadPatterns<
+        Patterns,
+        { options: Options; described: Described[0]; required: RequiredKeys<Listed> },
+        KeyOf<Listed>
+      > extends infer F extends Facts
     ? { [Key in F[0] & string]: ValueAt<Key, F, Options, DescriptionOf<Described, Key>> }
     : Wide;
 

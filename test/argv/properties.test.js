@@ -30,7 +30,11 @@ test('any words give a result that agrees with the tokens, or a one-line UsageEr
       const { rest } = cmdlineArgs(args, options, null, settings);
       const tokens = [...tokenize(args, options, settings)];
       const kept = tokens.filter(({ kind }) => kind === 'unknown').map(({ index }) => args[index]);
-      assert.deepEqual(rest, [...kept, ...args.slice(tokens.at(-1).index)]);
+      const after = args.slice(tokens.at(-1).index);
+      const stopped = [...tokenize(args.toSpliced(tokens.at(-1).index, 0, '-d'), options, settings)];
+      // Options had ended by `--` if a further one would not have been read.
+      const needsDashes = kept.length && stopped.length === tokens.length && after.some((word) => word[0] === '-');
+      assert.deepEqual(rest, [...kept, ...(needsDashes ? ['--'] : []), ...after]);
     } catch (error) {
       if (!(error instanceof UsageError) || error.message.includes('\n')) throw error;
     }

@@ -67,4 +67,14 @@ test("it finds the first argument in Electron's two layouts", () => {
   );
 });
 
+test('help and version are printed for any leading spelling, declared or not', () => {
+  const code = `options.push({ short: 'h', long: 'help', negatable: true }, { short: 't', required: true });
+    show(systemArgs(options, null, { help: '\\nUsage: tool\\n', version: '1.2' }).rest);`;
+  const result = (...args) => runScript(code, args).result;
+  for (const args of [['--help'], ['-e', 'a', '-th', '-e']])
+    assert.deepEqual(result(...args), printed('Usage: tool\n'));
+  assert.deepEqual(result('--version'), printed('1.2\n'));
+  assert.deepEqual(result('-t', '--no-help', 'up', '--help'), printed('["up","--help"]\n'));
+});
+
 test.run();

@@ -3,7 +3,7 @@
 import { UsageError } from '../../argv/errors.js';
 import { isDashed, isLong } from '../../argv/option.js';
 import { Scanner, type Settings } from '../../argv/scanner.js';
-import { didYouMean } from '../../argv/suggest.js';
+import { unknownOption } from '../../argv/suggest.js';
 import { indexSpellings, type Spelling } from '../../argv/table.js';
 import { isDecimal } from '../convert.js';
 import type { GrammarSettings, Usage } from '../usage.js';
@@ -48,14 +48,9 @@ export function commandLineReader(
 ): (args: readonly string[]) => CommandLine {
   const spellings = indexSpellings(options);
   const slotOf = new Map(options.map((option, slot) => [option, slot]));
-  const hasDigitOption = [...'0123456789'].some((digit) => spellings.byFlag.has(`-${digit}`));
+  const hasDigitOption = [...'0123456789'].some((digit) => spellings.oneDash.has(digit));
   const isOption = (word: string): boolean => isDashed(word) && (hasDigitOption || !isDecimal(word));
   const settings: Settings = { abbreviate };
-
-  function unknown(word: string): UsageError {
-    const hint = didYouMean(word.split('=', 1)[0], spellings.byFlag.keys());
-    return new UsageError('unknown-option', `unknown option ${word}${hint}`);
-  }
 
   function toUse(scanner: Scanner, { option, key, negated }: Spelling, args: readonly string[]): Use {
     const { word, index, arg } = scanner;
@@ -75,13 +70,13 @@ export function commandLineReader(
   function readWord(scanner: Scanner, args: readonly string[], line: CommandLine): boolean {
     const index = scanner.next;
     const word = args[index];
-    const isNoStack = !stacking && !isLong(word) && !spellings.byFlag.has(word.split('=', 1)[0]);
+    const isNoStack = !stacking && !isLong(word) && !spellings.oneDash.has(word.slice(1).split('=', 1)[0]);
     settings.attached = attached || word[2] === '=';
     try {
       do {
         const found = isNoStack ? null : scanner.read();
         if (found) line.uses.push(toUse(scanner, found, args));
-        else line.mistake ??= { error: unknown(word), index };
+        else line.mistake ??= { error: unknownOption(word, options), index };
         if (!found) scanner.next = index + 1;
       } while (scanner.letter);
     } catch (error) {

@@ -105,7 +105,7 @@ class Diagnosis {
 
     const relaxed = fit(given);
     if (relaxed) {
-      const missing = this.missing(pattern, new Set([...given, ...relaxed.words.keys()]));
+      const missing = this.missing(pattern, new Set([...given, ...relaxed.words.keys(), ...matcher.supplied]));
       return missing.length
         ? `missing ${missing.join(' and ')}`
         : `missing another ${either([...flags.values()]) || 'option'}`;

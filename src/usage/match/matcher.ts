@@ -8,6 +8,8 @@ import { type Outcome, type Path, search } from './search.js';
 import { Budget } from './tally.js';
 
 export interface Match {
+  /** Of the pattern that fits. */
+  limits: Limits;
   /** The options, each with all the words that it took. */
   uses: Use[];
   /** The words of each command and positional that was given, by slot. */
@@ -19,6 +21,13 @@ export interface Attempt extends Outcome {
   /** The word at each position. */
   words: (string | null)[];
   match?: Match;
+}
+
+/** What a match may fall back on, once no pattern fits without it. */
+interface Leeway {
+  /** A repeated option may take further words. */
+  yields: boolean;
+  supplied: ReadonlySet<number>;
 }
 
 export function countsOf(uses: readonly Use[]): Map<number, number> {
@@ -33,11 +42,14 @@ export class Matcher {
   private readonly counts: Map<number, number>;
   private readonly readLine: (args: readonly string[]) => CommandLine;
   private readonly budget: Budget;
+  private leeway: Leeway = { yields: false, supplied: new Set() };
 
   constructor(
     readonly usage: Usage,
     readonly args: readonly string[],
     settings: GrammarSettings,
+    /** The options for which a variable stands in. */
+    readonly supplied: ReadonlySet<number> = new Set(),
   ) {
     this.readLine = commandLineReader(usage, settings);
     this.line = this.readLine(args);
@@ -45,8 +57,21 @@ export class Matcher {
     this.budget = new Budget(args.length + this.line.uses.length);
   }
 
-  /** The first pattern that fits. */
+  /** The first pattern that fits, with as little leeway as will do. */
   match(): Match | undefined {
+    const { supplied } = this;
+    const mayYield = [...this.line.claims.values()].some(({ yields }) => yields);
+    for (const yields of mayYield ? [false, true] : [false]) {
+      for (const each of supplied.size ? [new Set<number>(), supplied] : [supplied]) {
+        this.leeway = { yields, supplied: each };
+        const match = this.firstMatch();
+        if (match) return match;
+      }
+    }
+    return undefined;
+  }
+
+  private firstMatch(): Match | undefined {
     for (const pattern of this.usage.patterns) {
       const limits = limitsOf(pattern);
       for (const cut of this.cuts(pattern, limits)) {
@@ -91,6 +116,7 @@ export class Matcher {
       usage: this.usage,
       limits,
       counts,
+      supplied: this.leeway.supplied,
       dashes: 'absent',
       isLenient: lenient !== undefined,
     };
@@ -114,18 +140,24 @@ export class Matcher {
 
     const lastOption = line.uses.at(-1)?.index ?? -1;
     const restFrom = indexes.findLastIndex((index) => index < lastOption) + 1;
-    const input = { words, claims: line.claims, counts: situation.counts, restFrom, needsRest: cut < this.args.length };
+    const claims = new Map([...line.claims].filter(([, { yields }]) => this.leeway.yields || !yields));
+    const input = { words, claims, counts: situation.counts, restFrom, needsRest: cut < this.args.length };
     const outcome = search(program, input, this.usage.slots, this.budget);
     return {
       ...outcome,
       code: program.code,
       words,
-      match: outcome.path && this.shareOut(outcome.path, line, indexes, cut),
+      match: outcome.path && { ...this.shareOut(outcome.path, line, indexes, cut), limits: situation.limits },
     };
   }
 
   /** Gives each word to the element or option that took it. */
-  private shareOut({ takers, claimed, end, rest }: Path, line: CommandLine, indexes: number[], cut: number): Match {
+  private shareOut(
+    { takers, claimed, end, rest }: Path,
+    line: CommandLine,
+    indexes: number[],
+    cut: number,
+  ): Omit<Match, 'limits'> {
     const further = new Map<Use, string[]>();
     const words = new Map<number, string[]>();
     for (let position = 0; position < end; ) {

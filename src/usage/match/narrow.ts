@@ -20,6 +20,8 @@ export interface Situation {
   limits: Limits;
   /** How often each option was given. */
   counts: ReadonlyMap<number, number>;
+  /** The options that need not be given, because a variable stands in. */
+  supplied: ReadonlySet<number>;
   /** The command line's `--`: there is none, it is to be matched like a word, or it was taken out. */
   dashes: 'absent' | 'anchored' | 'dropped';
   /** No option is required. For finding out what went wrong. */
@@ -87,7 +89,7 @@ export function narrow(element: Element, situation: Situation): Narrowed {
   switch (element.type) {
     case 'option':
       if (counts.has(element.slot)) return narrowOption(element.slot, isLenient ? 0 : 1, false, situation);
-      return isLenient ? NOTHING : 'impossible';
+      return isLenient || situation.supplied.has(element.slot) ? NOTHING : 'impossible';
     case 'options': {
       const slots = [...counts.keys()].filter((slot) => isBehindShortcut(usage, limits, slot));
       return join(

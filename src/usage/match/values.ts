@@ -10,7 +10,7 @@ function converted(slot: Slot, words: readonly string[], origin: string = slot.k
   return words.map((word, n) => {
     const value = convert(slot, word, n);
     if (value !== undefined) return value;
-    throw invalidValue(word, origin, `expected ${expectation(slot, n)}`);
+    throw invalidValue(word, origin, `expected ${expectation(slot, word, n)}`);
   });
 }
 
@@ -26,8 +26,12 @@ function fromWords(slot: Slot, words: readonly string[], origin?: string): Value
 function fromUses(slot: Slot, uses: readonly Use[]): Value {
   const counted = uses.slice(uses.findLastIndex(({ negated }) => negated) + 1);
   if (!slot.words) return slot.many ? counted.length : counted.length > 0;
-  const values = counted.slice(slot.many ? 0 : -1).flatMap(({ words }) => converted(slot, words));
-  return isList(slot) ? values : (values[0] ?? counted.length > 0);
+  // An optional argument that was left out is `true`, unless it is a list of words, which is then just empty.
+  const bare = (slot.words.max ?? Infinity) > 1 && !slot.words.yields ? [] : [true];
+  const values = counted
+    .slice(slot.many ? 0 : -1)
+    .flatMap(({ words }) => (words.length ? converted(slot, words) : bare));
+  return isList(slot) ? values : (values[0] ?? false);
 }
 
 /** The value of what was not given: from its variable, else its default. */

@@ -63,6 +63,8 @@ interface Context {
   options: unknown;
   /** The keys of the `Arguments:` section. */
   described: unknown;
+  /** The keys of the `[required]` options. */
+  required: unknown;
 }
 
 type WithValue<H extends Head, Placeholder> = One<
@@ -163,7 +165,15 @@ export type ReadPatterns<Patterns, C extends Context, Listed, Others = undefined
         Rest,
         C,
         Listed,
-        Either<Others, Facts<Expand<F[0], Listed>, Expand<F[1], Exclude<Listed, F[0]>>, F[2], F[3]>>
+        Either<
+          Others,
+          Facts<
+            Expand<F[0], Listed>,
+            Expand<F[1], Exclude<Listed, F[0]>>,
+            F[2] | (Expand<F[0], Listed> & C['required']),
+            F[3]
+          >
+        >
       >
     : Lost
   : Others;

@@ -1,5 +1,5 @@
 // Every option, command and positional that a doc names, each with its slot.
-import { flagsOf, negate, negationsOf, type Option } from '../../argv/option.js';
+import { allFlags, flagsOf, negate, type Option } from '../../argv/option.js';
 import { faultAt } from '../../help/fault.js';
 import { type Entry, optionFor } from '../../help/read-options.js';
 import { convert, expectation, wordsOfDefault } from '../convert.js';
@@ -46,13 +46,14 @@ export class Vocabulary {
     const index = this.options.push(option) - 1;
     const slot: Slot = { key: keyOf(option), kind: 'option', used: false, many: false };
     if (option.default !== undefined) slot.default = option.default;
+    if (option.choices) slot.choices = option.choices;
     this.slots.push(slot);
     const shape =
       option.hasArg && shapeOf(`${option.placeholder ?? '<value>'}${option.repeatable ? '...' : ''}`, attached);
     // An argument may be optional though its placeholder has no brackets: `--check, --check=quiet`.
     if (shape && option.hasArg === 'optional' && shape.words.min) shape.words = { min: 0, max: 0 };
     if (shape) this.refine(index, shape);
-    for (const flag of flagsOf(option).concat(negationsOf(option))) this.byFlag.set(flag, index);
+    for (const flag of allFlags([option])) this.byFlag.set(flag, index);
     return index;
   }
 
@@ -74,6 +75,7 @@ export class Vocabulary {
     const argument = this.described.get(key);
     const type = kind === 'positional' && (typeByDescription(argument?.description) ?? typeByName(key));
     if (type) slot.types = [type];
+    if (argument?.choices) slot.choices = argument.choices;
     if (argument?.default !== undefined) {
       slot.default = argument.default;
       this.lineOf.set(slot, argument.line);
@@ -82,13 +84,13 @@ export class Vocabulary {
     return this.slots.push(slot) - 1;
   }
 
-  /** A default that is not of its declared type is the author's mistake, and is found before any user meets it. */
+  /** A default that is not of its declared type or choices is the author's mistake, and is found before any user meets it. */
   checkDefaults(): void {
     for (const [slot, line] of this.lineOf) {
-      if (slot.default === undefined || !slot.types) continue;
+      if (slot.default === undefined || !(slot.types || slot.choices)) continue;
       wordsOfDefault(slot, slot.default).forEach((word, n) => {
         if (convert(slot, word, n) !== undefined) return;
-        throw faultAt(line, `the default "${word}" of ${slot.key} is not ${expectation(slot, n)}`);
+        throw faultAt(line, `the default "${word}" of ${slot.key} is not ${expectation(slot, word, n)}`);
       });
     }
   }

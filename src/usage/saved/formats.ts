@@ -8,7 +8,8 @@ import { readWords, writeWords } from './words.js';
 export const VERSION = 1;
 
 export interface Saved {
-  version: number;
+  /** A file written by hand may have none. */
+  version?: number;
   argv: string[];
   docstr?: string;
   settings?: GrammarSettings;

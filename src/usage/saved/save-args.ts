@@ -1,9 +1,10 @@
 import { SpecError, UsageError } from '../../argv/errors.js';
+import { inFile } from '../../help/fault.js';
 import { MIB } from '../../help/limits.js';
-import { type FileName, inFile, pathOf, readText } from '../../system/read-text.js';
+import { type FileName, pathOf, readText } from '../../system/read-text.js';
 import { replaceFile } from '../../system/replace-file.js';
 import { matchUnchecked, toUsage, withChecks } from '../match-usage.js';
-import type { MatchSettings, Parsed } from '../usage.js';
+import type { MatchSettings, Parsed, Usage } from '../usage.js';
 import type { CheckedValues, Checking } from '../values.types.js';
 import { readSaved, type Saved, VERSION, writeSaved } from './formats.js';
 
@@ -35,11 +36,28 @@ function changes<Item>(
   );
 }
 
+/**
+ * Matches words that `saveArgs` stores. Version 1 also has files from when `[choices:]` and `[required]` were prose,
+ * so words that break those two are matched as they were then.
+ */
+function rematch(argv: readonly string[], doc: string, settings: MatchSettings, wasSaved: boolean): [Parsed, Usage] {
+  function against(text: string): [Parsed, Usage] {
+    const usage = { ...inFile('its doc', () => toUsage(text, settings)), doc };
+    return [matchUnchecked(argv, usage, settings, wasSaved), usage];
+  }
+  try {
+    return against(doc);
+  } catch (error) {
+    if (!wasSaved) throw error;
+    return against(doc.replace(/\[(?=choices:|required\])/gi, '[_'));
+  }
+}
+
 /** The words and the doc, and then only what matching them again would not give. */
 function toSaved({ values, given, source }: Parsed<object>): Saved {
   if (!source) throw new SpecError('only a result of matchUsage, systemUsage, loadArgs or merge can be saved');
   const { argv, docstr, settings } = source;
-  const plain = matchUnchecked(argv, toUsage(docstr, settings), settings);
+  const [plain] = rematch(argv, docstr, settings, true);
   const more = {
     settings,
     values: changes(source.values, plain.values),
@@ -68,8 +86,7 @@ function fromSaved(saved: Saved, settings: LoadSettings & { check?: object }): P
   const doc = saved.docstr ?? settings.doc;
   if (doc === undefined) throw new SpecError('has no docstr, so loading it needs settings.doc');
   const all = { ...settings, ...saved.settings };
-  const usage = inFile('its doc', () => toUsage(doc, all));
-  const { source, given } = matchUnchecked(saved.argv, usage, all);
+  const [{ source, given }, usage] = rematch(saved.argv, doc, all, saved.version !== undefined);
   const values = { ...source.values, ...saved.values };
   const parsed = {
     values: { ...values, ...saved.checked },

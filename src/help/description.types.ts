@@ -1,0 +1,37 @@
+// The tags of a description, read by the compiler. Mirrors description.ts, and is Lost where it cannot be sure.
+import type { Contains, Lost, TrimEnd, TrimStart } from './text.types.js';
+
+export type HasDefault<Description extends string> =
+  Lowercase<Description> extends `${string}[default:${infer Value}]${string}`
+    ? Contains<Value, '['> extends true
+      ? Lost
+      : true
+    : false;
+
+export type IsRequired<Description extends string> = Contains<Lowercase<Description>, '[required]'>;
+
+type Unquoted<Text> = Text extends `"${infer Inside}"` | `'${infer Inside}'` ? Inside : Text;
+
+type Choice<Text, Inside = Unquoted<TrimEnd<TrimStart<Text>>>> = Inside extends ''
+  ? []
+  : Contains<Inside, '"' | "'" | '[' | '|' | ' ' | '\t'> extends true
+    ? []
+    : [Inside];
+
+type Listed<Text, Found extends unknown[] = []> = Text extends `${infer First},${infer Rest}`
+  ? Choice<First> extends [infer One]
+    ? Listed<Rest, [...Found, One]>
+    : Lost
+  : Choice<Text> extends [infer One]
+    ? [...Found, One]
+    : Lost;
+
+/** A tuple, or `undefined` if there is no such tag. */
+export type ChoicesIn<Description extends string> =
+  Contains<Lowercase<Description>, '[choices:'> extends false
+    ? undefined
+    : Description extends `${infer Start}[choices:${infer List}]${string}`
+      ? Contains<Lowercase<Start>, '[choices:'> extends true
+        ? Lost
+        : Listed<List>
+      : Lost;

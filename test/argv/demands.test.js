@@ -1,0 +1,93 @@
+// `choices` and `required`, wherever a table is used.
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { cmdlineArgs, parse, readOptions } from 'preargs';
+import { formatHelp, loadArgs, matchUsage, saveArgs } from 'preargs/usage';
+import { test } from 'uvu';
+import { folder } from '../support/files.js';
+import { assertCompiles } from '../support/types.js';
+
+const DOC = `Usage: p [options]
+  -e, --env <name>  stage [choices: local, "prod"] [env: STAGE]
+  -t, --token <t>   key [required] [env: TOKEN]
+  -h, --help        help`;
+const READERS = {
+  cmdlineArgs: (args, env, doc = DOC) => cmdlineArgs(args, readOptions(doc), null, { env }),
+  parse: (args, _env, doc = DOC) => parse(args, doc),
+  matchUsage: (args, env, doc = DOC) => matchUsage(args, doc, { env }),
+};
+
+for (const [name, read] of Object.entries(READERS)) {
+  test(`${name} holds to both`, () => {
+    assert.ok(read(['-t', '', '-e', 'prod']));
+    assert.ok(read(['-h']));
+    const message = 'invalid value "prdo" for --env: expected one of local, prod';
+    assert.throws(() => read(['-t', 'x', '-e', 'prdo']), { code: 'invalid-value', message });
+    assert.throws(() => read([]), { code: 'missing-option', message: /^missing --token/ });
+    assert.throws(() => read([], {}, '-t <t>  [required] [default: x]'), { code: 'missing-option' });
+    assert.throws(() => read(['--version', '2'], {}, '--version <n>\n-t  [required]'), { code: 'missing-option' });
+    for (const text of ['c', 'a b'])
+      assert.throws(() => read([], {}, `-e <x>  [choices: a, b] [default: ${text}]`), { name: 'SpecError' });
+  });
+
+  if (name === 'parse') continue;
+  test(`${name} takes a variable for either`, () => {
+    assert.ok(read([], { TOKEN: 't', STAGE: 'prod' }));
+    assert.throws(() => read([], { TOKEN: '' }), { message: 'missing --token or TOKEN' });
+    assert.throws(() => read([], { TOKEN: 't', STAGE: 'x' }), { message: /"x" for --env \(from STAGE\)/ });
+  });
+}
+
+test('the callback never sees a value outside the choices', () => {
+  assert.throws(() => cmdlineArgs(['-e', 'x'], readOptions(DOC), assert.fail), { code: 'invalid-value' });
+});
+
+test('choices are written in several ways', () => {
+  const read = (tags) => readOptions(`-e  ${tags}`)[0];
+  for (const list of ['a,b', "'a' , 'b'", 'a|b', 'a b', '"a" "b"'])
+    assert.deepEqual(read(`[Choices: ${list}]`), { short: 'e', hasArg: true, choices: ['a', 'b'] });
+  assert.deepEqual(read('[choices: "a, b", c d, ""]').choices, ['a, b', 'c d', '']);
+  assert.equal(read('[choices: "a", "b"] [default: "a"]').default, 'a');
+  assert.deepEqual(read('[required for x]'), { short: 'e', description: '[required for x]' });
+});
+
+test('formatHelp writes both', () => {
+  const options = [{ long: 'e', hasArg: true, placeholder: '<e>', choices: ['a b', '-c', ',', "'"], required: true }];
+  for (const width of [20, 80]) assert.deepEqual(readOptions(formatHelp({ program: 'p', options }, width)), options);
+});
+
+test('a required option is asked only of the patterns that offer it', () => {
+  const doc = 'Usage:\n  p push [-t <t>]\n  p list\n\n-t <t>  key [required]';
+  assert.equal(matchUsage(['list'], doc).values.list, true);
+  assert.throws(() => matchUsage(['push'], doc), { code: 'missing-option' });
+});
+
+test('what a variable supplied is saved and loaded without it', () => {
+  for (const doc of [DOC, 'Usage: p --token=<t>\n\n--token=<t>  key [env: TOKEN]']) {
+    const file = join(folder(), 'a.json');
+    saveArgs(file, matchUsage([], doc, { env: { TOKEN: 't' } }));
+    assert.equal(loadArgs(file).values['--token'], 't');
+  }
+});
+
+test('a file saved while the tags were prose still opens, and one written by hand is held to them', () => {
+  const file = join(folder(), 'a.json');
+  writeFileSync(file, JSON.stringify({ version: 1, argv: ['-e', 'qa'], docstr: DOC }));
+  saveArgs(file, loadArgs(file));
+  assert.deepEqual([loadArgs(file).values['--env'], loadArgs(file).source.docstr], ['qa', DOC]);
+  writeFileSync(file, JSON.stringify({ argv: ['-e', 'qa', '-t', 'x'], docstr: DOC }));
+  assert.throws(() => loadArgs(file), { code: 'invalid-value' });
+});
+
+test('both type the result', () => {
+  assertCompiles(`import { cmdlineArgs, readOptions } from 'preargs';
+    import { matchUsage } from 'preargs/usage';
+    const DOC = ${JSON.stringify(DOC)};
+    typeOf(cmdlineArgs([], readOptions(DOC)).values).is<{ token: string; env?: 'local' | 'prod'; help?: boolean }>();
+    typeOf(matchUsage([], DOC).values).is<{ '--env': 'local' | 'prod' | null; '--token': string; '--help': boolean }>();
+    const { values } = cmdlineArgs([], [{ long: 'e', hasArg: true, choices: ['a', 'b'], required: true }]);
+    typeOf(values).is<{ e: 'a' | 'b' }>();`);
+});
+
+test.run();
