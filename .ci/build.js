@@ -3,11 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const ENTRIES = { index: 'index', usage: 'usage/index', prompt: 'prompt/index' };
+const ENTRIES = { index: 'index', run: 'run', usage: 'usage/index', prompt: 'prompt/index' };
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // Start-up time follows the size of the source. The properties named here never leave their bundle.
-const mangleProps = /^(arity|negated|letter|byLetter|byFlag|snapshot|hasDashWords|spellings|fallbacks|shadows|read)$/;
+const mangleProps = /^(negated|letter|oneDash|twoDashes)$/;
 const common = { bundle: true, platform: 'node', target: 'node20.19', minify: true, mangleProps };
 
 /** The optional entries take the error classes from the main entry, so that `instanceof` holds across them. */

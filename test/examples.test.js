@@ -13,6 +13,7 @@ const cwd = join(ROOT, 'examples');
 const EXAMPLES = [
   ['manage/manage.js -ed prod migrate --fake -e', MANAGED],
   ['shim/bin.js -e prod -C / up -e x', 'stage=prod cwd=/ args=["up","-e","x"]\n'],
+  ['bin/greet.js -g Hi Ann -g', 'Hi Ann -g\n'],
   ['doc-comment.js -lg Hi Ann Bo', 'HI, ANN AND BO!\n'],
   ['head.js doc-comment.js -n1 --verb', '==> doc-comment.js <==\n#!/usr/bin/env node\n'],
   ['git-style.js -C repo commit -am fix -- -odd', 'in repo: commit "fix" of all files and -odd\n'],

@@ -11,7 +11,8 @@ const src = join(ROOT, 'src');
 const files = readdirSync(src, { recursive: true }).filter((name) => name.includes('/') && name.endsWith('.ts'));
 const layerOf = (file) => LAYERS.indexOf(file.split('/')[0]);
 
-test('the folders are the layers', () => assert.deepEqual(readdirSync(src).sort(), [...LAYERS, 'index.ts'].sort()));
+test('the folders are the layers', () =>
+  assert.deepEqual(readdirSync(src).sort(), [...LAYERS, 'index.ts', 'run.ts'].sort()));
 
 test('imports point up the layers only', () => {
   for (const file of files) {
@@ -24,7 +25,7 @@ test('imports point up the layers only', () => {
 
 test('the pure layers do not touch the process', () => {
   for (const file of files.filter((name) => PURE.includes(LAYERS[layerOf(name)]))) {
-    assert.doesNotMatch(readFileSync(join(src, file), 'utf8'), /\bprocess\.\w|'node:/, file);
+    assert.doesNotMatch(readFileSync(join(src, file), 'utf8'), /\bprocess\.\w|'node:|\/system\//, file);
   }
 });
 

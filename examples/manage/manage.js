@@ -9,7 +9,7 @@ import { launch, readDocComment, readOptions, systemArgs } from 'preargs';
 
 const { values, rest } = systemArgs(readOptions(readDocComment(import.meta.url)));
 
-launch('node', [fileURLToPath(new URL('app.js', import.meta.url)), ...rest], {
+launch('node', ['--', fileURLToPath(new URL('app.js', import.meta.url)), ...rest], {
   env: {
     STAGE: values.env,
     DJANGO_SETTINGS_MODULE: `config.settings.${values.env}`,

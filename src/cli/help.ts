@@ -4,7 +4,7 @@ import type { Option } from '../argv/option.js';
 import { printAndExit } from '../system/output.js';
 
 const HELP = `Usage:
-  preargs run [--] <file> [<arg>...]
+  preargs run [--dry-run] [--] <file> [<arg>...]
   preargs parse [--shell] [--usage] [--] <file> [<arg>...]
   preargs options [--json] <file>
 
@@ -16,6 +16,7 @@ Commands:
   options  show how the option list was read
 
 Options:
+  --dry-run      run: show the variables and the command, and run nothing
   --shell        parse: print sh code to eval
   --usage        parse: match the whole usage pattern
   --json         options: print the table as JSON

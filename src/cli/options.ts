@@ -2,19 +2,20 @@
 import { UsageError } from '../argv/errors.js';
 import { oneLine } from '../argv/one-line.js';
 import { type Option, writtenFlags } from '../argv/option.js';
-import { STDERR, STDOUT, write } from '../system/output.js';
+import { STDOUT, warn, write } from '../system/output.js';
 import { readDocFile } from './doc-file.js';
 import { fileAndArgs, ownOptions } from './help.js';
 
-const HEADINGS = ['OPTION', 'ARGUMENT', 'DEFAULT', 'ENV', 'DESCRIPTION'];
+const HEADINGS = ['OPTION', 'ARGUMENT', 'CHOICES', 'DEFAULT', 'ENV', 'DESCRIPTION'];
 /** A longer cell pushes its own row out, instead of widening every row. */
 const WIDEST_COLUMN = 60;
 
 function row(option: Option): string[] {
   const flags = writtenFlags(option);
   return [
-    flags.join(', ') + (option.repeatable ? '...' : ''),
+    flags.join(', ') + (option.repeatable ? '...' : '') + (option.required ? ' (required)' : ''),
     `${option.placeholder ?? ''}${option.hasArg === 'optional' ? ' (optional)' : ''}`,
+    option.choices?.join(', ') ?? '',
     option.default === '' ? "''" : (option.default ?? ''),
     option.env ?? '',
     option.description ?? '',
@@ -44,6 +45,6 @@ export function options(words: readonly string[]): void {
     ({ flag, line, firstLine }) => `line ${line}: ${flag} is listed twice; it stays with line ${firstLine}`,
   );
   if (!file.options.length) warnings.push('no options found');
-  write(STDERR, warnings.map((warning) => `${oneLine(`preargs: ${file.label}: ${warning}`)}\n`).join(''));
+  for (const warning of warnings) warn(`preargs: ${file.label}`, warning);
   write(STDOUT, values.json ? `${JSON.stringify(file.options, null, 2)}\n` : table(file.options));
 }

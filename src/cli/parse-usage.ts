@@ -1,8 +1,8 @@
 // preargs parse --usage
 import { SpecError } from '../argv/errors.js';
 import { quote } from '../argv/sh-quote.js';
+import { inFile } from '../help/fault.js';
 import { printAndExit } from '../system/output.js';
-import { inFile } from '../system/read-text.js';
 import { readUsage } from '../usage/read/read-usage.js';
 import { matchOrExit } from '../usage/system-usage.js';
 import type { Parsed, Slot, Usage, Value } from '../usage/usage.js';

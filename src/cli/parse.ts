@@ -1,11 +1,30 @@
 // preargs parse [--shell] [--usage] [--] <file> [<arg>...]
-import { nameOf } from '../argv/option.js';
-import { printAndExit, STDOUT, write } from '../system/output.js';
-import { checkNames, type DocFile, readDocFile } from './doc-file.js';
+import { cmdlineArgs } from '../argv/cmdline-args.js';
+import { UsageError } from '../argv/errors.js';
+import { isNegation, nameOf, type Option } from '../argv/option.js';
+import { inFile } from '../help/fault.js';
+import { isHelp } from '../launcher/messages.js';
+import { checkNames } from '../launcher/read/read-launcher.js';
+import { exitWith, printAndExit, STDOUT, write } from '../system/output.js';
+import { type DocFile, readDocFile } from './doc-file.js';
 import { fileAndArgs, ownOptions } from './help.js';
-import { takeLeading } from './leading.js';
 import { usageAsJson, usageAsShell } from './parse-usage.js';
 import { assignment, failCallerToo, setWords, showHelpAndExit, variableName } from './shell.js';
+
+/** Takes the options that a file declares from the front of `args`. A declared `--help` goes to `showHelp`. */
+function takeLeading(file: DocFile, args: readonly string[], showHelp: (text: string) => never) {
+  const act = (option: Option, key: string): unknown =>
+    isHelp(option) && !isNegation(option, key) && showHelp(file.help);
+  try {
+    return inFile(file.label, () => {
+      checkNames(file);
+      return cmdlineArgs(args, file.options, act, { env: process.env });
+    });
+  } catch (error) {
+    if (error instanceof UsageError) exitWith(2, file.program, error.message);
+    throw error;
+  }
+}
 
 function asJson(file: DocFile, args: readonly string[]): string {
   const { values, rest } = takeLeading(file, args, printAndExit);
@@ -13,7 +32,7 @@ function asJson(file: DocFile, args: readonly string[]): string {
 }
 
 function asShell(file: DocFile, args: readonly string[]): string {
-  checkNames(file, (name) => variableName('opt', name));
+  inFile(file.label, () => checkNames(file, (name) => variableName('opt', name)));
   const { values, rest } = takeLeading(file, args, showHelpAndExit);
   const lines = file.options.map(nameOf).map((name) => assignment(variableName('opt', name), values[name]));
   return lines.join('') + setWords(rest);

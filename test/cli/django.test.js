@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'uvu';
+import { checkDjangoRecipe, djangoProject } from '../support/django.js';
 import { BIN, folder } from '../support/files.js';
 import { printed, refused, run } from '../support/processes.js';
 import { testWith } from '../support/tools.js';
@@ -40,5 +41,10 @@ for (const runtime of ['this Node', 'the newest Node']) {
     assert.deepEqual(manage('-e'), refused(2, 'manage.py: option -e needs an argument'));
   });
 }
+
+testWith(['Django'], 'the recipe runs a project with a virtualenv, two stages and their .env files', (python) => {
+  const home = djangoProject(python);
+  checkDjangoRecipe(home, (args, env) => run(BIN, ['run', join(home, 'manage.py'), ...args], { cwd: folder(), env }));
+});
 
 test.run();

@@ -1,23 +1,44 @@
 // The words of `Run:`.
+import { allParts, type Command, type Part } from '../launcher.js';
 import type { SourceLine } from './sections.js';
-import { type Part, TemplateReader } from './template.js';
+import { append, TemplateReader } from './template.js';
 
-/** Splits at spaces, with quotes for grouping. A quote leaves an empty part, so that `""` is a word. */
-export function readRunLine({ text, line }: SourceLine, names: ReadonlySet<string>): Part[][] {
+const REST = ['{...}', '"{...}"', "'{...}'"];
+
+const endsWord = (char: string | undefined): boolean => char === undefined || char === ' ' || char === '\t';
+
+/** Up to the next space outside quotes. */
+function readWord(reader: TemplateReader): Part[] {
+  const word: Part[] = [];
+  let quote: string | undefined;
+  while (quote || !endsWord(reader.text[reader.at])) {
+    const char = reader.text[reader.at] ?? reader.fail(`an unclosed ${quote} in Run:`);
+    if (quote ? char === quote : char === '"' || char === "'") {
+      quote = quote ? undefined : char;
+      reader.leavesVariables = quote === "'";
+      reader.at++;
+      append(word, '');
+    } else reader.readInto(word);
+  }
+  const lists = allParts(word).flatMap((part) => (typeof part !== 'string' && part.kind === 'list' ? part.name : []));
+  const other = lists.find((name) => name !== lists[0]);
+  if (other) reader.fail(`one word cannot be repeated for both {${lists[0]}...} and {${other}...}`);
+  return word;
+}
+
+/** Splits at spaces, with quotes for grouping. */
+export function readRunLine({ text, line }: SourceLine, names: ReadonlySet<string>): Command {
   const reader = new TemplateReader(text, names, line);
-  const words: Part[][] = [[]];
-  let quote: Part | undefined;
+  const words: Part[][] = [];
+  let restAt: number | undefined;
+  if (!text) reader.fail('Run: names no command');
 
   while (reader.at < text.length) {
-    const part = reader.readPart();
-    const word = words[words.length - 1];
-    if (quote ? part === quote : part === '"' || part === "'") {
-      quote = quote ? undefined : part;
-      word.push('');
-    } else if (quote || (part !== ' ' && part !== '\t')) word.push(part);
-    else if (word.length) words.push([]);
+    if (endsWord(text[reader.at])) reader.at++;
+    else if (REST.some((rest) => endsWord(text[reader.at + rest.length]) && reader.skip(rest))) {
+      if (restAt !== undefined) reader.fail('there is more than one {...}');
+      restAt = words.length;
+    } else words.push(readWord(reader));
   }
-  if (quote) reader.fail(`an unclosed ${quote} in Run:`);
-  if (!text) reader.fail('Run: names no command');
-  return words;
+  return { words, restAt: restAt ?? words.length, hasRest: restAt !== undefined, line };
 }

@@ -19,8 +19,9 @@ export interface Sections {
 }
 
 const HEADING = /^\s*(exports|run) ?:/i;
-const ASSIGNMENT = /^\s*\w+ *\??=/;
-const BLANK: Line = { kind: 'blank', text: '', start: 0, indent: 0 };
+const ASSIGNMENT = /^\s*\w+ *[?~]?=/;
+/** A step that cannot be taken for a sentence, as `load the data first` could. */
+const PLAIN_STEP = /^\s*(?:(?:load\??|path) +(?:[.${/]|\S*[./]\S+$)|(?:unset|require)(?: +[A-Z_][A-Z\d_]*)+$)/;
 
 /** A section takes the lines indented under its heading. Exports may also stand flush, and apart. */
 function sectionEnd(lines: readonly Line[], heading: number, isExports: boolean): number {
@@ -30,7 +31,7 @@ function sectionEnd(lines: readonly Line[], heading: number, isExports: boolean)
     if (!text) continue;
     const isIndented = indent > lines[heading].indent;
     const belongs = at === end ? isIndented || (isExports && !text.endsWith(':')) : isExports && isIndented && !head;
-    if (!belongs && !(isExports && ASSIGNMENT.test(text))) break;
+    if (!belongs && !(isExports && (ASSIGNMENT.test(text) || PLAIN_STEP.test(text)))) break;
     end = at + 1;
   }
   return end;
@@ -50,16 +51,16 @@ export function cutSections(doc: readonly Line[]): Sections {
     const end = sectionEnd(doc, at, isExports);
     const body = doc
       .slice(at, end)
-      .map(({ text }, n) => ({ text: text.slice(n ? 0 : heading[0].length).trim(), line: at + n + 1 }))
+      .map(({ text, number }, n) => ({ text: text.slice(n ? 0 : heading[0].length).trim(), line: number }))
       .filter(({ text }) => text && !(isExports && text[0] === '#'));
 
     if (isExports) for (const line of body) sections.exports.push(line);
-    else if (sections.run) throw faultAt(at + 1, 'there is more than one Run:');
-    else sections.run = { text: body.map(({ text }) => text).join(' '), line: at + 1 };
+    else if (sections.run) throw faultAt(doc[at].number, 'there is more than one Run:');
+    else sections.run = { text: body.map(({ text }) => text).join(' '), line: doc[at].number };
 
-    sections.lines.fill(BLANK, at, end);
+    for (; at < end; at++)
+      sections.lines[at] = { kind: 'blank', text: '', start: 0, indent: 0, number: doc[at].number };
     if (help.at(-1) === '') help.pop();
-    at = end;
   }
   sections.help = help.join('\n');
   return sections;

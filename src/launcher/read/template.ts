@@ -1,22 +1,26 @@
-// `{name}`, `{name?a:b}`, `{{` and `}}`, as they stand in `Exports:` and `Run:`.
-
+// The templates of `Exports:` and `Run:`.
 import { faultAt } from '../../help/fault.js';
 import { matchAt } from '../../help/text.js';
-
-export type Values = Readonly<Record<string, string | boolean | undefined>>;
-
-/** A string is the author's own text. */
-export type Part = string | { name: string; branches?: [Part[], Part[]] };
+import type { Part } from '../launcher.js';
 
 const NAME = /[^{}?]*/y;
+const VARIABLE = /[A-Za-z_]\w*(?=\}|:-)/y;
+const MAX_DEPTH = 32;
 
-/** An option's value as text: `1` for a flag that is on, `0` for one that is off. */
-export const asText = (value: string | boolean | undefined): string =>
-  typeof value === 'boolean' ? String(Number(value)) : (value ?? '');
+/** Adds a part to a template, in which neighbouring text is one string. */
+export function append(parts: Part[], part: Part): void {
+  const last = parts.at(-1);
+  if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
+  else parts.push(part);
+}
 
-/** Reads one line of a template, part by part. */
+/** Reads one line of templates, part by part. */
 export class TemplateReader {
   at = 0;
+  /** Between single quotes in `Run:`, where `${…}` is the command's. */
+  leavesVariables = false;
+  #inChoice = false;
+  #depth = 0;
 
   constructor(
     readonly text: string,
@@ -28,44 +32,86 @@ export class TemplateReader {
     throw faultAt(this.line, problem);
   }
 
-  /** One character, or one expression in braces. */
-  readPart(inBranch = false): Part {
-    const char = this.text[this.at++];
-    if (char !== '{' && char !== '}') return char;
-    if (this.text[this.at] === char) return this.text[this.at++];
-    if (char === '}') this.fail('a lone }; write }} for a brace');
-
-    const name = matchAt(NAME, this.text, this.at);
-    this.at += name.length;
-    const mark = this.text[this.at++];
-    if (mark !== '}' && mark !== '?') this.fail('an unclosed {; write {{ for a brace');
-    if (!this.names.has(name)) this.fail(`{${name}} is not the name of an option`);
-    if (mark === '}') return { name };
-    if (inBranch) this.fail('a choice cannot hold another choice');
-    return { name, branches: [this.readBranch(name, ':'), this.readBranch(name, '}')] };
+  skip(text: string): boolean {
+    const found = this.text.startsWith(text, this.at);
+    if (found) this.at += text.length;
+    return found;
   }
 
-  private readBranch(name: string, closer: ':' | '}'): Part[] {
+  /** Reads one character, or one expression in braces, into `parts`. */
+  readInto(parts: Part[]): void {
+    const char = this.text[this.at++];
+    if (char === '$' && this.#opensVariable()) this.#readVariable(parts);
+    else if ((char !== '{' && char !== '}') || this.skip(char)) append(parts, char);
+    else if (char === '}') this.fail('a lone }; write }} for a brace');
+    else parts.push(this.#readBraces());
+  }
+
+  readAll(): Part[] {
     const parts: Part[] = [];
-    // In the last branch, `}}` is a brace only if it closes a `{{`.
+    while (this.at < this.text.length) this.readInto(parts);
+    return parts;
+  }
+
+  /** After a `$`. Before `{{`, `{.}` or an option's template, it is just a dollar. */
+  #opensVariable(): boolean {
+    if (this.text[this.at] !== '{' || this.text[this.at + 1] === '{') return false;
+    const name = matchAt(NAME, this.text, this.at + 1);
+    return name !== '.' && !this.names.has(name.endsWith('...') ? name.slice(0, -3) : name);
+  }
+
+  #readVariable(parts: Part[]): void {
+    const unclosed = 'an unclosed ${; write ${{ for a dollar and a brace';
+    this.at++;
+    if (this.leavesVariables) {
+      for (const part of ['${', ...this.#readUntil('}', unclosed), '}']) append(parts, part);
+      return;
+    }
+    const variable = matchAt(VARIABLE, this.text, this.at);
+    if (!variable) this.fail(`a variable is written \${NAME} or \${NAME:-text}`);
+    if (this.names.has(variable)) this.fail(`${variable} is an option; write {${variable}?{${variable}}:text}`);
+    this.at += variable.length;
+    if (this.skip(':-')) parts.push({ kind: 'variable', variable, fallback: this.#readUntil('}', unclosed) });
+    else if (this.skip('}')) parts.push({ kind: 'variable', variable });
+  }
+
+  #readBraces(): Part {
+    const written = matchAt(NAME, this.text, this.at);
+    this.at += written.length;
+    const isChoice = this.skip('?');
+    if (!isChoice && !this.skip('}')) this.fail('an unclosed {; write {{ for a brace');
+    if (!isChoice && written === '.') return { kind: 'folder' };
+    if (written === '...') this.fail('{...} has to be a whole word of Run:');
+
+    const name = !isChoice && written.endsWith('...') ? written.slice(0, -3) : written;
+    if (!this.names.has(name)) this.fail(`{${written}} is not the name of an option`);
+    if (!isChoice) return { kind: name === written ? 'value' : 'list', name };
+
+    if (this.#inChoice) this.fail('a choice cannot hold another choice');
+    const problem = `a choice is written {${name}?a:b}`;
+    this.#inChoice = true;
+    const on = this.#readUntil(':', problem);
+    const off = this.#readUntil('}', problem);
+    this.#inChoice = false;
+    return { kind: 'choice', name, on, off };
+  }
+
+  #readUntil(closer: ':' | '}', problem: string): Part[] {
+    if (++this.#depth > MAX_DEPTH) this.fail(`templates nest deeper than the limit of ${MAX_DEPTH}`);
+    const parts: Part[] = [];
+    // Before a closing brace, `}}` is a brace only if it closes a `{{`.
     let open = 0;
     for (;;) {
       const char: string | undefined = this.text[this.at];
       const isBrace = this.text.startsWith('}}', this.at) && (open > 0 || closer === ':');
       if (char === closer && !isBrace) break;
-      if (char === undefined || (char === '}' && !isBrace)) this.fail(`a choice is written {${name}?a:b}`);
-      const part = this.readPart(true);
-      if (part === '{') open++;
-      if (part === '}') open--;
-      parts.push(part);
+      if (char === undefined || (char === '}' && !isBrace)) this.fail(problem);
+      if (isBrace) open--;
+      else if (this.text.startsWith('{{', this.at)) open++;
+      this.readInto(parts);
     }
     this.at++;
-    return parts;
-  }
-
-  readAll(): Part[] {
-    const parts: Part[] = [];
-    while (this.at < this.text.length) parts.push(this.readPart());
+    this.#depth--;
     return parts;
   }
 }

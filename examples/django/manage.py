@@ -1,0 +1,20 @@
+#!/usr/bin/env python3
+"""
+Usage: manage.py [options] <command> [args...]
+  -e, --env <name>   stage [choices: local, prod] [default: local]
+  -o, --dotenv       read .env too
+  -h, --help         show this help
+
+Exports:
+  load {dotenv?./.env:}
+  load? ./.env.{env}
+  path ./.venv/bin
+  DJANGO_SETTINGS_MODULE ~= config.settings.{env}
+  require DATABASE_URL
+"""
+import sys
+
+from django.core.management import execute_from_command_line
+
+if __name__ == "__main__":
+    execute_from_command_line(sys.argv)

@@ -1,0 +1,42 @@
+// The command that a file runs, for `run` and `build`.
+import { SpecError } from '../argv/errors.js';
+import type { Command, Part } from '../launcher/launcher.js';
+import { interpreterFor } from '../launcher/read/interpreter.js';
+import { checkNames } from '../launcher/read/read-launcher.js';
+import { isPreargs, namesPreargs } from '../launcher/read/script.js';
+import { fs, path } from '../system/builtins.js';
+import type { DocFile } from './doc-file.js';
+
+/** Links are followed, so that a launcher still finds its neighbours when it is linked into a bin folder. */
+export const folderOf = ({ name }: DocFile): string =>
+  name === '-' ? process.cwd() : path().dirname(fs().realpathSync.native(name));
+
+export function isSameFile(first: string, second: string): boolean {
+  try {
+    return fs().realpathSync.native(first) === fs().realpathSync.native(second);
+  } catch {
+    return false;
+  }
+}
+
+/** Refuses words that would bring us back here: the file by its own shebang, or `preargs run` on the file. */
+export function checkNoLoop(words: readonly string[], { name, shebang }: DocFile): void {
+  const preargs = words.findIndex(isPreargs);
+  const loops =
+    preargs >= 0 && words[preargs + 1] === 'run'
+      ? words.slice(preargs + 2).some((word) => isSameFile(word, name))
+      : words[0]?.includes('/') && namesPreargs(shebang) && isSameFile(words[0], name);
+  if (loops) throw new SpecError('Run: would only run preargs on this file');
+}
+
+/** `Run:`, else the file itself, written as `self`, after its interpreter. `node` is the Node to use. */
+export function commandOf(file: DocFile, self: Part, node: string, isWindows: boolean): Command {
+  const { name, shebang, command } = file;
+  checkNames(file);
+  if (command) return command;
+  if (namesPreargs(shebang)) throw new SpecError('has no Run: line, and would only run preargs on itself');
+  const interpreter = name === '-' ? undefined : interpreterFor(name, shebang, node, isWindows);
+  if (!interpreter) throw new SpecError('has no Run: line, and no shebang or extension that says how to run it');
+  const words = interpreter.map((text): Part[] => [{ kind: 'literal', text }]).concat([[self]]);
+  return { words, restAt: words.length, hasRest: false, line: 1 };
+}

@@ -1,0 +1,107 @@
+// The options' values: typed, else from their variables, else their defaults.
+import { cmdlineArgs } from '../../argv/cmdline-args.js';
+import { checkChoice, missingOption, titleOf, waivesRequired } from '../../argv/demands.js';
+import { UsageError } from '../../argv/errors.js';
+import { isNegation, isOn, nameOf, type Option } from '../../argv/option.js';
+import { unknownOption } from '../../argv/suggest.js';
+import { tokenize } from '../../argv/tokenize.js';
+import { isHelp } from '../messages.js';
+import { HIDDEN, type Text, type Variables } from './variables.js';
+
+export interface Value {
+  option: Option;
+  value?: string | boolean;
+  /** Each argument, or `1`, since the last negation. `undefined` if the option was not typed. */
+  typed?: string[];
+  fromVariable?: boolean;
+  isSecret?: boolean;
+}
+
+/** An option's value as text: `1` for a flag that is on, `0` for one that is off. */
+export const asText = ({ value, isSecret }: Value): Text => ({
+  text: typeof value === 'boolean' ? String(Number(value)) : (value ?? ''),
+  isSecret,
+});
+
+export class Values {
+  readonly byName: Map<string, Value>;
+  /** The unknown options, then the command word and all that follows it. */
+  readonly rest: string[];
+
+  constructor(
+    private readonly options: readonly Option[],
+    private readonly args: readonly string[],
+    private readonly variables: Variables,
+    showHelp: () => never,
+  ) {
+    this.byName = new Map(options.map((option) => [nameOf(option), { option }]));
+    // `[required]` waits for the last step.
+    const table = options.map((option) => ({ ...option, required: false }));
+    this.rest = cmdlineArgs(args, table, (option, key, arg) => {
+      const negated = isNegation(option, key);
+      if (!negated && isHelp(option)) showHelp();
+      const value = this.get(nameOf(option));
+      value.value = arg ?? !negated;
+      if (negated || !value.typed) value.typed = [];
+      if (!negated) value.typed.push(arg ?? '1');
+    }).rest;
+
+    const all = [...this.byName.values()];
+    for (const value of all) this.#fallBack(value);
+    for (const value of all) this.#exportDefault(value);
+    for (const value of all) {
+      if (value.typed && value.option.env)
+        variables.set(value.option.env, asText(value), 'typed', titleOf(value.option));
+    }
+  }
+
+  get(name: string): Value {
+    return this.byName.get(name) as Value;
+  }
+
+  #fallBack(value: Value): void {
+    if (value.typed) return;
+    const { option } = value;
+    const { text, isSecret } = (option.env && this.variables.get(option.env)) || { text: '' };
+    checkChoice(option, text || undefined, option.env, isSecret ? HIDDEN : text);
+    const given = text || option.default;
+    value.value = given === undefined || option.hasArg ? given : isOn(given);
+    value.fromVariable = text !== '';
+    value.isSecret = isSecret && value.fromVariable;
+  }
+
+  #exportDefault(value: Value): void {
+    const { option } = value;
+    if (option.env && !value.typed && !value.fromVariable && typeof value.value === 'string')
+      this.variables.set(option.env, asText(value), 'default', `the default of ${titleOf(option)}`);
+  }
+
+  /** Gives the options what a file has just put into their variables. `loaded` has the keys of those. */
+  reload(loaded: ReadonlySet<string>): void {
+    const affected = [...this.byName.values()].filter(({ option }) =>
+      loaded.has(this.variables.keyOf(option.env ?? '')),
+    );
+    for (const value of affected) this.#fallBack(value);
+    for (const value of affected) this.#exportDefault(value);
+  }
+
+  /** An option with no variable is judged before the steps, which cannot supply it. The others are judged after them. */
+  checkRequired(hasVariable: boolean): void {
+    const required = this.options.filter((option) => option.required && Boolean(option.env) === hasVariable);
+    const asks = (option: Option): unknown => waivesRequired(option) && this.get(nameOf(option)).typed?.length;
+    if (!required.length || this.options.some(asks)) return;
+    for (const option of required) {
+      const value = this.get(nameOf(option));
+      if (!value.fromVariable && option.env && this.variables.setBy(option.env) === 'step') this.#fallBack(value);
+      if (!value.typed && !value.fromVariable) throw missingOption(option);
+    }
+  }
+
+  /** For a remainder that is itself the command. */
+  checkCommand(): void {
+    for (const token of tokenize(this.args, this.options)) {
+      if (token.kind === 'unknown') throw unknownOption(token.word, this.options);
+    }
+    if (!this.rest.length) throw new UsageError('no-match', 'missing command');
+  }
+}
