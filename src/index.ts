@@ -2,7 +2,7 @@ export { cmdlineArgs } from './argv/cmdline-args.js';
 export { SpecError, UsageError } from './argv/errors.js';
 export type { Option } from './argv/option.js';
 export { type Token, tokenize } from './argv/tokenize.js';
-export { docComment } from './help/doc-comment.js';
+export { docComment } from './help/doc/doc-comment.js';
 export { readOptions } from './help/read-options.js';
 export { launch } from './system/launch/launch.js';
 export { parse } from './system/parse.js';

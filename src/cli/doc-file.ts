@@ -1,6 +1,5 @@
 // The <file> that every command takes: a script with a doc comment, or plain help text.
-import { inPlace } from '../help/comments.js';
-import { findDocComment } from '../help/doc-comment.js';
+import { findDocComment } from '../help/doc/doc-comment.js';
 import { inFile } from '../help/fault.js';
 import { TEXT_LIMIT, textTooLong } from '../help/limits.js';
 import type { Launcher } from '../launcher/launcher.js';
@@ -27,7 +26,10 @@ export function readDocFile(name: string): DocFile {
     const { text, isCut, isGuessed } = readText(name === '-' ? 0 : name, TEXT_LIMIT);
     const shebang = shebangOf(text);
     const file = { name, label, program: name === '-' ? 'preargs' : path().basename(name), shebang, isGuessed };
-    if (isScript(name, shebang)) return { ...file, ...readLauncher(inPlace(findDocComment(text, isCut))) };
+    if (isScript(name, shebang)) {
+      const doc = findDocComment(text, name === '-' ? undefined : file.program, isCut);
+      return { ...file, ...readLauncher(doc.text, doc.numbers) };
+    }
     if (isCut) throw textTooLong();
     return { ...file, ...readLauncher(text.replace(/^#!.*/, '')) };
   });

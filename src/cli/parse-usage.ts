@@ -1,6 +1,7 @@
 // preargs parse --usage
 import { SpecError } from '../argv/errors.js';
 import { quote } from '../argv/sh-quote.js';
+import { inPlace } from '../help/doc/comments.js';
 import { inFile } from '../help/fault.js';
 import { printAndExit } from '../system/output.js';
 import { readUsage } from '../usage/read/read-usage.js';
@@ -11,8 +12,9 @@ import { assignment, setWords, showHelpAndExit, variableName } from './shell.js'
 
 const PREFIXES = { option: 'opt', positional: 'arg', command: 'cmd' };
 
-function usageOf(file: DocFile): Usage {
-  const usage = readUsage(file.lines.map(({ text }) => text).join('\n'));
+export function usageOf(file: DocFile): Usage {
+  const { lines } = file;
+  const usage = readUsage(inPlace({ text: lines.map(({ text }) => text).join('\n'), numbers: [lines[0].number] }));
   return { ...usage, program: usage.program || file.program };
 }
 

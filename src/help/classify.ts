@@ -36,20 +36,30 @@ const USAGE_HEADING = /^(?:[\w-]+ ){0,3}usage ?:[ \t]*/i;
 const OPTIONS_HEADING = /^(?:[\w-]+ ){0,3}(?:options?|flags|switches|arguments):[ \t]*(?=-)/i;
 const ONE_WORD_HEADING = /^\w+ ?:/;
 const TAG = /^\[(?:default:|env:|choices:|required\])/i;
+/** `+s, ` in `+s, --no-sort`: a spelling that is not ours. */
+const PLUS_SPELLING = /^\+[\w-]+(?: \S+)?(?:, *| +)(?=-)/;
+/** `-2.5 is a good start`, `-1 means no limit` */
+const NUMBER_IN_SENTENCE = /^-(?:\d[\d.]+|\d (?:is|means|for|to|or|and))\b/;
 /** The width of `-a, `, by which a long option is indented to line up under others. */
 const SHORT_COLUMN = 4;
 
 const firstWord = (text: string): string => text.split(/\s/, 1)[0];
 
 /** Whether a line, which may start like an entry, belongs to the open entry's description. */
-function continuesEntry(entry: OpenEntry, line: Line, head: Head | undefined, previous: Line): boolean {
+function continuesEntry(
+  entry: OpenEntry,
+  line: Line,
+  head: Head | undefined,
+  previous: Line,
+  isColumn: (indent: number) => boolean,
+): boolean {
   const depth = line.indent - entry.indent;
   if (depth <= 0) return previous.kind !== 'blank' && TAG.test(line.text.slice(line.start));
   const inColumn = line.indent >= (entry.column ?? Infinity);
   if (!head) return previous.kind !== 'blank' || inColumn || entry.column === undefined;
 
   const linesUp = entry.startsShort && depth <= SHORT_COLUMN && head.flags[0].startsWith('--');
-  if (head.loose) return inColumn || !linesUp;
+  if (head.loose) return inColumn || !linesUp || (entry.column === undefined && isColumn(line.indent));
   return inColumn && !(linesUp && (head.end < line.text.length || previous.kind === 'entry'));
 }
 
@@ -66,12 +76,31 @@ function continuesUsage(usage: OpenUsage, line: Line, head: Head | undefined): b
 
 /** A loose head that carries on a paragraph or a table's second column, or stands out to the left of the list, is prose. */
 function isProse(line: Line, head: Head, previous: Line, listIndent: number): boolean {
+  if (head.loose && NUMBER_IN_SENTENCE.test(line.text.slice(line.start))) return true;
   if (!head.loose || previous.kind === 'entry' || (listIndent > 0 && line.indent === listIndent)) return false;
   if (line.indent < listIndent - SHORT_COLUMN || (line.indent === 0 && listIndent > 0)) return head.flags.length === 1;
   if (previous.kind !== 'text') return false;
   const isInSecondColumn = previous.text.startsWith('  ', line.start - 2) && previous.start < line.start - 2;
   const isMidSentence = previous.text.trim().split(' ', 4).length > 3 && !':.'.includes(previous.text.slice(-1));
   return isInSecondColumn || (previous.indent === line.indent && isMidSentence);
+}
+
+/** The indents at which descriptions start on the line under their flags. */
+function columnsUnderFlags(lines: readonly string[]): Set<number> {
+  const isUnderFlag = (line: string, at: number): boolean =>
+    /^\s*[^\s-]/.test(line) && /^\s*-/.test(lines[at - 1] ?? '');
+  return new Set(lines.filter(isUnderFlag).map((line) => columnOf(line, indentLength(line))));
+}
+
+/** Where an entry's first flag would stand, and whether a heading such as `Options:` comes before it. */
+function entryStart(text: string, start: number, mayBeHeading: boolean): { flagAt: number; heading: boolean } {
+  const content = text.slice(start);
+  if (content[0] === '+') return { flagAt: start + (PLUS_SPELLING.exec(content)?.[0].length ?? 0), heading: false };
+  const flagAt =
+    start + ((content[0] !== '-' && content.includes(':') && OPTIONS_HEADING.exec(content)?.[0].length) || 0);
+  // Away from the margin, `the other options: -x and -y` is prose.
+  const heading = flagAt > start && (mayBeHeading || readHead(text, flagAt)?.loose === false);
+  return { flagAt: heading ? flagAt : start, heading };
 }
 
 /** `numbers` has each line's number, where that is not just its place in `doc`. */
@@ -83,24 +112,30 @@ export function classify(doc: string, numbers?: readonly number[]): Line[] {
   let listIndent = 0;
   let margin = Infinity;
 
-  for (const raw of plainLines(doc)) {
+  const plain = plainLines(doc);
+  let columns: Set<number> | undefined;
+  const isColumn = (indent: number): boolean => {
+    columns ??= columnsUnderFlags(plain);
+    return columns.has(indent);
+  };
+
+  for (const raw of plain) {
     const text = raw.trimEnd();
     const start = indentLength(text);
     const number = numbers?.[lines.length] ?? lines.length + 1;
     const line: Line = { kind: 'text', text, start, indent: columnOf(text, start), number };
     const content = text.slice(start);
     if (content) margin = Math.min(margin, line.indent);
-    // Inside a description, `disk usage:` is prose. A heading of several words has to stand at the margin.
+    // Inside a description, `disk usage:` is prose. A usage heading of several words has to stand at the margin.
     const mayBeHeading = content.includes(':') && (line.indent === margin || ONE_WORD_HEADING.test(content));
-    const heading = (mayBeHeading && OPTIONS_HEADING.exec(content)?.[0]) || '';
-    const flagAt = start + heading.length;
+    const { flagAt, heading } = entryStart(text, start, mayBeHeading);
     const head = text[flagAt] === '-' ? readHead(text, flagAt) : undefined;
     const usageHeading = mayBeHeading && USAGE_HEADING.exec(content)?.[0];
 
     if (!content) {
       line.kind = 'blank';
       if (usage?.program) usage = undefined;
-    } else if (entry && continuesEntry(entry, line, heading ? undefined : head, previous)) {
+    } else if (entry && continuesEntry(entry, line, heading ? undefined : head, previous, isColumn)) {
       line.kind = 'description';
       entry.column = Math.min(entry.column ?? Infinity, line.indent);
     } else if (usageHeading) {
@@ -114,7 +149,7 @@ export function classify(doc: string, numbers?: readonly number[]): Line[] {
       line.kind = 'entry';
       line.start = head.end;
       line.head = head;
-      listIndent = columnOf(text, flagAt);
+      listIndent = heading ? columnOf(text, flagAt) : line.indent;
       const column = head.end < text.length ? columnOf(text, head.end) : undefined;
       entry = { indent: listIndent, startsShort: !head.flags[0].startsWith('--'), column };
       usage = undefined;

@@ -14,7 +14,11 @@ interface Tag {
   depth: number;
 }
 
-export const unquoted = (text: string): string => /^(["'])(.*)\1$/.exec(text)?.[2] ?? text;
+/** yargs shows no placeholder, but ends the description with a type: `[number]`. */
+export const hasValueType = (description = ''): boolean =>
+  description.endsWith(']') && /(?:^|\s)\[(?:string|number|array)\](?: \[[^\]]{0,99}\])?$/.test(description);
+
+const unquoted = (text: string): string => /^(["'])(.*)\1$/.exec(text)?.[2] ?? text;
 
 /** A list of one would be no choice, so without commas, `a|b` and `a b` are lists too. */
 function readChoices(list: string): string[] | undefined {
@@ -54,9 +58,9 @@ export function readDescription(text: string): Described {
     }
   }
 
-  // Whoever quotes the choices quotes the default too.
-  if (described.default && described.choices?.includes(unquoted(described.default)))
-    described.default = unquoted(described.default);
   const description = (prose + text.slice(copied)).trim();
+  // yargs quotes a default, as does whoever quotes the choices.
+  if (described.default && (hasValueType(description) || described.choices?.includes(unquoted(described.default))))
+    described.default = unquoted(described.default);
   return description ? { description, ...described } : described;
 }

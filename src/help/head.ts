@@ -40,8 +40,15 @@ const DESCRIPTION_MARK = /[ \t]*(?::|-{1,2}|=|\u2013|\u2014)[ \t]+/y;
 /** A spelling that is not ours, as in `-h,/?`, or a mark that ends the line. */
 const LEFTOVER = /, ?\/\S+|[,:]$/y;
 const ELLIPSIS = / ?(?:\.\.\.|\u2026)/y;
-/** Dots after a placeholder. In `--eval=...` they are the placeholder. */
-const LAST_DOTS = /(?<=[^=:,])(?:\.\.\.|\u2026)$/;
+/** Dots after a placeholder. In `--eval=...` they are the placeholder, and in `KEY[,KEY]...` a part of it. */
+const LAST_DOTS = /(?<=[^=:,])(?<!\[,[^[]{0,40})(?:\.\.\.|\u2026)$/;
+/** `--ext ....... what to watch` */
+const DOT_LEADER = / ?\.{4,} ?| \.\. /;
+/** `<path>` or `FILE` after a gap, and before another. */
+const IN_OWN_COLUMN =
+  /[ \t]+(\[?<[^>]+>\]?(?:\.\.\.)?|\{[^ }]+\}|(?:[A-Z][A-Z_\d]*|string|int|number|float)(?=\t| {2}))(?=\t| {2}|$)/y;
+/** `[<key>]` or `[KEY]` after `=`. With a `|` in them, the brackets only group. */
+const ONE_OPTIONAL_NAME = /^=\[<?[\w -]+>?\]$/;
 const BLANKS = /[ \t]*/y;
 
 const isBlank = (char: string | undefined): boolean => char === ' ' || char === '\t';
@@ -56,7 +63,7 @@ function nextFlag(line: string, at: number): number {
   return start > at && matchAt(FLAG, line, start) ? start : 0;
 }
 
-/** A word ends at a blank or before the next flag. Brackets keep single spaces inside it: `<stage name>`. */
+/** A word ends at a blank, at `: ` or before the next flag. Brackets keep single spaces inside it: `<stage name>`. */
 function wordEnd(line: string, start: number): number {
   let depth = 0;
   let at = start;
@@ -64,6 +71,7 @@ function wordEnd(line: string, start: number): number {
     const char = line[at];
     if ('<[{('.includes(char)) depth++;
     else if ('>]})'.includes(char)) depth = Math.max(depth - 1, 0);
+    else if (depth === 0 && char === ':' && at > start && isBlank(line[at + 1])) break;
     else if (depth === 0 && (char === ' ' || (',|'.includes(char) && (at === line.length - 1 || nextFlag(line, at)))))
       break;
   }
@@ -103,6 +111,8 @@ function placeholdersEnd(line: string, start: number, hasAttached: boolean): num
 
     const isObvious = OBVIOUS_PLACEHOLDER.test(word) && (isClosed || !opensSentence(word, line[wordStart - 2]));
     if (!isObvious && (++plainWords > 2 || /[^.][.,;!?]$/.test(word))) break;
+    // `-f Warning: it is final`, `-v be loud: really`
+    if (!isObvious && line[at] === ':' && (plainWords > 1 || /^[A-Z]/.test(word))) break;
     const isLone = !hasAttached && wordStart === start + 1;
     if (!plainWords || (isLone ? isClosed : at < line.length && endsHead(line, at))) end = at;
   }
@@ -137,7 +147,10 @@ function readFlag(line: string, start: number, head: Head): number {
   const placeholder = written.replace(LAST_DOTS, '').trimEnd();
   head.repeatable ||= dots !== '' || placeholder !== written;
   if (written) {
-    head.hasArg = wasBare || isOneBracket(placeholder) || TYPE_WITH_PRESET.test(placeholder) ? 'optional' : true;
+    const isOptional =
+      isOneBracket(placeholder) ||
+      (placeholder.endsWith(']') && (TYPE_WITH_PRESET.test(placeholder) || ONE_OPTIONAL_NAME.test(placeholder)));
+    head.hasArg = wasBare || isOptional ? 'optional' : true;
     head.placeholder = placeholder.replace(/^=/, '');
     head.attached = attached;
   }
@@ -156,8 +169,20 @@ function readFlags(line: string, start: number, head: Head): number {
   return end;
 }
 
+/** Reads a placeholder that stands in a column of its own. */
+function readColumn(line: string, start: number, head: Head): number {
+  const column = matchAt(IN_OWN_COLUMN, line, start);
+  if (column) {
+    head.placeholder = column.trim().replace(LAST_DOTS, '');
+    head.repeatable ||= column.endsWith('...');
+    head.hasArg = isOneBracket(head.placeholder) ? 'optional' : true;
+  }
+  return start + column.length;
+}
+
 /** Reads the entry whose first flag stands at `start`. The line has no trailing blanks. */
-export function readHead(line: string, start: number): Head | undefined {
+export function readHead(written: string, start: number): Head | undefined {
+  const line = written.includes('..') ? written.replace(DOT_LEADER, (dots) => ' '.repeat(dots.length)) : written;
   let head: Head = {
     flags: [],
     negatable: false,
@@ -181,6 +206,7 @@ export function readHead(line: string, start: number): Head | undefined {
     end = further;
   }
 
+  if (!head.hasArg) end = readColumn(line, end, head);
   end += matchAt(LEFTOVER, line, end).length;
   head.loose = !endsHead(line, end);
   if (head.loose && line[end] !== ' ') return undefined;

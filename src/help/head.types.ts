@@ -62,7 +62,9 @@ type Name<Text, Taken extends string = ''> = Text extends `${infer Char}${infer 
   : [Taken, Text];
 
 type Enclosed<Open extends string, Inside extends string, Close extends string, Rest> =
-  Contains<Inside, Bracket | '  ' | '\t'> extends true ? Lost : [`${Open}${Inside}${Close}`, Rest];
+  Contains<Inside, Bracket | '  ' | '\t' | ',...' | '....' | ' .. '> extends true
+    ? Lost
+    : [`${Open}${Inside}${Close}`, Rest];
 
 /** `[word, rest]` for `<name>`, `{a,b}` or `NAME`. */
 type Word<Text> = Text extends `<${infer Inside}>${infer Rest}`
@@ -113,13 +115,26 @@ type Needed<Open extends string, Read, H extends Head> = Read extends [infer Tak
     : Next<Rest, Taking<H, true, `${Open}${Taken}`>>
   : Lost;
 
+/** Not a further spelling, a mark, dot leaders, a second column of entries, or a placeholder in a column of its own. */
+type IsPlainDescription<Text, HasArg> = Text extends
+  | `${Chars<'-,|/:=.\u2013\u2014'>}${string}`
+  | `${string}${'  ' | '\t'}-${string}`
+  ? false
+  : [HasArg, Text] extends [false, `${'<' | '[<' | '{'}${string}`]
+    ? false
+    : [HasArg, `${Text & string} `] extends [false, `${infer First} ${infer Rest}`]
+      ? true extends Contains<First, '\t'> | (Rest extends `${Blank}${string}` ? true : false)
+        ? false
+        : true
+      : true;
+
 /** The end of the line, the description, or a further flag. */
 type Next<Text, H extends Head> = Text extends ''
   ? H
   : Text extends `\t${string}` | ` ${Blank}${string}`
-    ? TrimStart<Text> extends `${Chars<'-,|/:=\u2013\u2014'>}${string}`
-      ? Lost
-      : Described<H, TrimStart<Text>>
+    ? IsPlainDescription<TrimStart<Text>, H['hasArg']> extends true
+      ? Described<H, TrimStart<Text>>
+      : Lost
     : Text extends `${Separator}-${string}`
       ? Text extends `${string}-${infer Rest}`
         ? Flag<`-${Rest}`, H>
@@ -133,4 +148,6 @@ export type ReadHead<Text> = Text extends '-' | '--' | `${'- ' | '-- ' | '---'}$
   ? undefined
   : Text extends `-${string}`
     ? Flag<Text, Empty>
-    : undefined;
+    : Text extends `+${string}`
+      ? Lost
+      : undefined;

@@ -1,6 +1,7 @@
 import { isChoice, isLong, negate, type Option } from '../argv/option.js';
 import { classify, type Line } from './classify.js';
-import { readDescription } from './description.js';
+import { inOneColumn } from './columns.js';
+import { hasValueType, readDescription } from './description.js';
 import { faultAt } from './fault.js';
 import type { ReadOptions } from './read-options.types.js';
 
@@ -59,11 +60,12 @@ function checkDefault(option: Option, line: number): void {
 }
 
 /** The one option-list reader. A spelling listed twice stays with its first entry. */
-export function readEntries(lines: readonly Line[], onRepeat?: (repeat: Repeat) => void): Entry[] {
+export function readEntries(classified: readonly Line[], onRepeat?: (repeat: Repeat) => void): Entry[] {
   const entries: Entry[] = [];
   const firstLines = new Map<string, number>();
   let carried: string[] = [];
 
+  const lines = inOneColumn(classified);
   lines.forEach(({ head, text, number: line }, index) => {
     if (!head) return;
     for (const flag of head.flags) carried.push(flag);
@@ -88,7 +90,7 @@ export function readEntries(lines: readonly Line[], onRepeat?: (repeat: Repeat) 
     if (head.repeatable) option.repeatable = true;
     if (head.placeholder) option.placeholder = head.placeholder;
     Object.assign(option, readDescription(descriptionAt(lines, index)));
-    if (option.choices) option.hasArg ??= true;
+    if (option.choices || hasValueType(option.description)) option.hasArg ??= true;
     checkDefault(option, line);
     entries.push({ option, line, attached: head.attached });
   });

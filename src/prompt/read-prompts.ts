@@ -1,6 +1,7 @@
 import { SpecError } from '../argv/errors.js';
 import { classify } from '../help/classify.js';
-import { comments, inPlace } from '../help/comments.js';
+import { comments, docOf, inPlace } from '../help/doc/comments.js';
+import { Source } from '../help/doc/source.js';
 import { TEXT_LIMIT, textTooLong } from '../help/limits.js';
 import { dedent, indentLength, plainLines } from '../help/text.js';
 import { type Field, type Question, readBlock } from './block.js';
@@ -22,8 +23,9 @@ const isRule = (line = ''): boolean => /^[!-/:-@[-`{-~]{2}/.test(line) && line.r
 function linesOf(text: string): string[] {
   if (text.length > TEXT_LIMIT) throw textTooLong();
   if (text.includes('\0')) throw new SpecError('the text holds NUL characters; was UTF-16 read as UTF-8?');
-  for (const comment of comments(text)) {
-    if (HAS_PROMPT.test(comment.text)) return plainLines(inPlace(comment));
+  for (const comment of comments(new Source(text))) {
+    const doc = docOf(comment);
+    if (comment.form.kind !== 'string' && HAS_PROMPT.test(doc.text)) return plainLines(inPlace(doc));
   }
   return dedent(plainLines(text));
 }

@@ -6,7 +6,7 @@ export const INTERPRETERS: Record<string, string | null> = {
   '.py': 'python3', '.pyw': 'python3',
   '.js': 'node', '.mjs': 'node', '.cjs': 'node', '.ts': 'node', '.mts': 'node', '.cts': 'node',
   '.sh': 'sh', '.bash': 'bash', '.zsh': 'zsh', '.ksh': 'ksh', '.fish': 'fish',
-  '.rb': 'ruby', '.pl': 'perl', '.php': 'php', '.r': 'Rscript', '.ps1': 'pwsh',
+  '.rb': 'ruby', '.pl': 'perl', '.php': 'php', '.r': 'Rscript', '.ps1': 'pwsh', '.lua': 'lua',
   '.jsx': null, '.tsx': null, '.c': null, '.cc': null, '.cpp': null, '.go': null, '.rs': null, '.java': null,
 };
 

@@ -1,6 +1,7 @@
 // Finds the patterns in a doc, and splits each into tokens.
 import type { Line } from '../../help/classify.js';
 import { faultAt } from '../../help/fault.js';
+import { columnOf } from '../../help/text.js';
 import type { ReadSettings } from '../usage.js';
 
 export interface Token {
@@ -35,9 +36,10 @@ function ellipsisAt(text: string, at: number): number {
   return text[at] === '\u2026' ? 1 : 0;
 }
 
-/** Brackets that belong to an option's word: `--color[=WHEN]`, `--[no-]verify`, `--mode=(a|b)`. */
+/** Brackets that belong to a word: `<m>[,...]`, `--color[=WHEN]`, `--[no-]verify`, `--mode=(a|b)`. */
 function opensInWord(text: string, start: number, at: number): boolean {
   if (text[at] === '<') return true;
+  if (at > start && text.startsWith('[,', at)) return true;
   if (text[start] !== '-' || (text[at] !== '[' && text[at] !== '(')) return false;
   return text[at - 1] === '=' || text.startsWith('[=', at) || text.startsWith('--[no-]', at - 2);
 }
@@ -53,7 +55,7 @@ function wordEnd(text: string, start: number, line: number): number {
       const close = text.indexOf(CLOSERS[char], at);
       if (close < 0) fail({ text: char, line, column: at + 1 }, `${char} is never closed`);
       at = close + 1;
-    } else if (dots ? text[at - 1] === '=' : char === '.') at += dots || 1;
+    } else if (dots ? text[at - 1] === '=' || text[at - 1] === ',' : char === '.') at += dots || 1;
     else return at;
   }
 }
@@ -98,12 +100,21 @@ export function headedPatterns(
 ): { program: string; patterns: Token[][] } {
   const patterns: Token[][] = [];
   let program = name ?? '';
+  let column: number | undefined;
   for (const index of usageLines(lines)) {
     const line = lines[index];
     if (line.start === line.text.length) continue;
     const [before, first] = /^(?:\$ +)?([^\s[(]*)/.exec(line.text.slice(line.start)) as RegExpExecArray;
     const place = { text: first, line: index + 1, column: line.start + 1 };
-    program ||= first || fail(place, "a pattern starts with the program's name");
+    if (!program && (column !== undefined || !first || isFlag(first))) {
+      // With no name, each line is a pattern, unless it is indented past the first.
+      const own = columnOf(line.text, line.start);
+      column ??= own;
+      if (own <= column) patterns.push([]);
+      lex(line.text, line.start, index + 1, patterns[patterns.length - 1]);
+      continue;
+    }
+    program ||= first;
 
     let start = afterProgram(line, program.slice(program.lastIndexOf(' ') + 1), name !== undefined);
     if (start < 0 && name && !patterns.length) fail(place, `the pattern does not name ${name}`);

@@ -52,7 +52,7 @@ type Group<Lines, Program extends string, Patterns extends string[] = []> = Line
   : Patterns;
 
 type LexAll<Patterns, Done extends unknown[] = []> = Patterns extends [infer Pattern, ...infer Rest]
-  ? Contains<Pattern, '\u2026' | '[=' | '=[' | '=(' | '=...' | '--['> extends true
+  ? Contains<Pattern, '\u2026' | '[=' | '=[' | '=(' | '=...' | '[,' | ',...' | ', ...' | '--['> extends true
     ? Lost
     : LexAll<Rest, [...Done, Lex<TrimStart<Pattern>>]>
   : Patterns extends []
@@ -61,7 +61,7 @@ type LexAll<Patterns, Done extends unknown[] = []> = Patterns extends [infer Pat
 
 /** A list of token lists, unless Lost. */
 export type PatternTokens<Lines> = Lines extends [infer First extends string, ...unknown[]]
-  ? Contains<FirstWord<First>, Mark | '$'> extends true
+  ? true extends Contains<FirstWord<First>, Mark | '$'> | (First extends `-${string}` ? true : false)
     ? Lost
     : LexAll<Group<Lines, FirstWord<First>>>
   : [['[', 'options', ']']];

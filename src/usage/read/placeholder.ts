@@ -21,8 +21,9 @@ const TYPES = new Map<string, ValueType>([
 
 /** `<name>` or `NAME`: nearly every placeholder. */
 const ONE_WORD = /^<?[\w-]+>?$/;
-const DOTS = /(?:\.\.\.|\u2026)$/;
-const INNER_DOTS = /(?:\.\.\.|\u2026)>$/;
+/** Dots that repeat a word. Those of a list with commas, as in `<m>[,...]` or `KEY[,KEY]...`, are inside one word. */
+const DOTS = /(?<![,:;](?:[\w=-]{0,40}|<[^>]{0,40}>)\]?)(?:\.\.\.|\u2026)$/;
+const INNER_DOTS = /(?<!, ?)(?:\.\.\.|\u2026)>$/;
 
 const typeNamed = (word: string): ValueType | undefined => TYPES.get(word.toLowerCase());
 

@@ -67,9 +67,11 @@ function readString(cursor: Cursor): string | undefined {
 function readSimple(cursor: Cursor): Simple {
   const text = readString(cursor);
   if (text !== undefined) return text;
-  const word = cursor.take(/(?:true|false|[-+]?(?:0|[1-9]\d{0,14}))(?![^\s,\]#])/y)?.[0];
+  const word = cursor.take(
+    /(?:true|false|[-+]?(?:0|[1-9](?:_?\d){0,14})|0x[\da-fA-F](?:_?[\da-fA-F]){0,12}|0o[0-7](?:_?[0-7]){0,16}|0b[01](?:_?[01]){0,52})(?![^\s,\]#])/y,
+  )?.[0];
   if (!word) return cursor.fail('expected a quoted string, an integer, a boolean or a flat array of those');
-  return word === 'true' || word === 'false' ? word === 'true' : Number(word);
+  return word === 'true' || word === 'false' ? word === 'true' : Number(word.replaceAll('_', ''));
 }
 
 function readValue(cursor: Cursor): TomlValue {

@@ -1,0 +1,146 @@
+// Finds the comments and long strings of a script, by the table in forms.ts.
+import { dedent, indentLength } from '../text.js';
+import { FORMS, type Form, HELP_MARKS } from './forms.js';
+import type { Source } from './source.js';
+import {
+  COMMON_ESCAPE,
+  FORMAT_FIELD,
+  INTERPOLATION,
+  OWN_NAME,
+  PYTHON_ESCAPE,
+  type Rows,
+  readEscapes,
+  SHELL_ESCAPE,
+  TEMPLATE_HOLE,
+  withoutFilledTags,
+} from './strings.js';
+
+/** Its lines are without markers. */
+export interface Comment extends Rows {
+  form: Form;
+  /** The rows of the source that it takes, counted from 0, up to but not including `end`. */
+  start: number;
+  end: number;
+}
+
+/** A comment without its common indent and the blank lines around it. */
+export interface Doc {
+  text: string;
+  numbers: number[];
+}
+
+/** A shebang, or a line that names the encoding, as Python, Emacs and Vim read it. */
+const DIRECTIVE = /^#!|^# *-\*-|^#(?!\s*(?:-|usage)).*coding[:=]/i;
+const BOX_EDGE = /\s[#*]+$/;
+
+export function docOf({ lines, numbers }: Rows): Doc {
+  const plain = dedent(lines);
+  const first = Math.max(plain.findIndex(Boolean), 0);
+  return { text: plain.slice(first).join('\n').trimEnd(), numbers: numbers.slice(first) };
+}
+
+/** A doc's text, after as many blank lines as stand before it, so that line numbers are those of the source. */
+export const inPlace = ({ text, numbers }: Doc): string => '\n'.repeat(numbers[0] - 1) + text;
+
+/** Less the right edge of a box, if every line has one. */
+function unboxed(lines: string[]): string[] {
+  const filled = lines.map((line) => line.trimEnd()).filter(Boolean);
+  const isBox =
+    filled.length > 1 && filled.every((line) => (line.endsWith('#') || line.endsWith('*')) && BOX_EDGE.test(line));
+  return isBox ? lines.map((line) => line.trimEnd().replace(BOX_EDGE, '')) : lines;
+}
+
+interface Body {
+  lines: string[];
+  /** The row of its first line, and the first row past its closer. */
+  first: number;
+  end: number;
+  /** What follows the closer on its line. */
+  after?: string;
+}
+
+function bodyAt(source: Source, row: number, { kind, opener, closer }: Form, open: RegExpExecArray): Body | undefined {
+  const { lines } = source;
+  if (!closer) {
+    let end = row + 1;
+    while (end < lines.length && opener.test(lines[end])) end++;
+    const run = lines
+      .slice(row, end)
+      .map((line, n) => (row + n < 2 && DIRECTIVE.test(line) ? '' : line.replace(opener, '')));
+    return { lines: run, first: row, end };
+  }
+  if (closer === 'quote' || 'text' in closer) {
+    const text = closer === 'quote' ? (open.groups?.quote as string) : closer.text;
+    const found = source.upTo(row, open.index + open[0].length, text, closer === 'quote');
+    return found && { ...found, first: row, end: row + found.lines.length };
+  }
+  const last = source.rowOf(closer.line ?? (open.groups?.tag as string), row);
+  if (kind === 'pod')
+    return { lines: lines.slice(row, last < 0 ? undefined : last), first: row, end: last + 1 || lines.length };
+  return last < 0 ? undefined : { lines: lines.slice(row + 1, last), first: row + 1, end: last + 1 };
+}
+
+/** What is filled in when the script runs, and which escapes are read, by the way a string is opened. */
+function rulesOf(source: Source, open: RegExpExecArray, { kind }: Form, after: string): [RegExp?, RegExp?] {
+  const { prefix = '', quote, tag } = open.groups ?? {};
+  const code = open.input.slice(0, open.index + open[0].length);
+  const name = kind === 'docstring' ? '__doc__' : /\b(\w+) ?= ?\S{0,6}$/.exec(code)?.[1];
+  const isFormatted = (): boolean =>
+    /f/i.test(prefix) || /^\)? ?(?:%|\.format)/.test(after) || code.includes('printf') || source.formats(name ?? '');
+  const escapes =
+    /r/i.test(prefix) || code.includes('.raw') ? undefined : quote.length === 3 ? PYTHON_ESCAPE : COMMON_ESCAPE;
+
+  if (tag !== undefined || code.endsWith(`@${quote}`)) {
+    if (quote === "'" || quote === '\\') return [];
+    return [INTERPOLATION, (tag && (/\b(?:cat|read)\b|^\s*:/.test(code) ? SHELL_ESCAPE : COMMON_ESCAPE)) || undefined];
+  }
+  if (quote === '`') return [TEMPLATE_HOLE, escapes];
+  return [isFormatted() ? FORMAT_FIELD : quote === '"' ? INTERPOLATION : undefined, escapes];
+}
+
+function commentAt(source: Source, row: number, program: string | undefined): Comment | undefined {
+  for (const form of FORMS) {
+    const open = form.opener.exec(source.lines[row]);
+    const body = open && bodyAt(source, row, form, open);
+    if (!body || (form.isUnsure && !/usage|options/i.test(body.lines.join()))) continue;
+
+    let rows: Rows = { lines: body.lines, numbers: body.lines.map((_line, n) => body.first + n + 1) };
+    if (open.groups) {
+      const [fillIn, escapes] = rulesOf(source, open, form, body.after ?? '');
+      if (fillIn) rows.lines = rows.lines.map((line) => withoutFilledTags(line, fillIn));
+      if (fillIn === INTERPOLATION && program)
+        rows.lines = rows.lines.map((line) => line.replace(OWN_NAME, () => program));
+      if (escapes) rows = readEscapes(rows, escapes);
+      // What is joined to other text is only a part of the help.
+      if (form.kind === 'string' && /^ ?(?:\+|\. |\\$|["'])/.test(body.after ?? '')) rows.lines = [];
+    }
+    const indent = form.kind === 'string' ? '' : open.input.slice(0, indentLength(open.input));
+    const lines = (rows.lines.length && form.tidy?.(rows.lines, open[0].length, indent)) || rows.lines;
+    return {
+      form,
+      lines: form.kind === 'comment' ? unboxed(lines) : lines,
+      numbers: rows.numbers,
+      start: row,
+      end: body.end,
+    };
+  }
+  return undefined;
+}
+
+/** In the order of the source. `program` takes the place of a string's `$0`. */
+export function* comments(source: Source, program?: string): Generator<Comment> {
+  for (let row = 0; row < source.lines.length; ) {
+    const comment = source.lines[row] ? commentAt(source, row, program) : undefined;
+    if (comment) yield comment;
+    row = comment?.end ?? row + 1;
+  }
+}
+
+/** For each mark of help, all the lines that start with it. */
+export function markedComments({ text, lines }: Source): Comment[] {
+  return HELP_MARKS.filter((mark) => text.includes(`${mark} `)).flatMap((mark) => {
+    const rows = [...lines.keys()].filter((row) => lines[row].startsWith(mark) && !lines[row][mark.length]?.trim());
+    const marked = { lines: rows.map((row) => lines[row].slice(mark.length)), numbers: rows.map((row) => row + 1) };
+    return rows.length ? { ...marked, form: FORMS[0], start: rows[0], end: rows[rows.length - 1] + 1 } : [];
+  });
+}

@@ -1,0 +1,69 @@
+// What a string holds once its language has read it.
+import { indentLength, splitLines } from '../text.js';
+
+export interface Rows {
+  lines: string[];
+  /** The line of the source that each starts on, counted from 1. */
+  numbers: number[];
+}
+
+/** Python's escapes. `\N{…}` would take a table of all Unicode names, and stays as written. */
+export const PYTHON_ESCAPE =
+  /\\(?:[\\'"abfnrtv\n]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4})/g;
+/** Those that JavaScript, Perl, Ruby, `echo -e` and printf share. */
+export const COMMON_ESCAPE = /\\(?:[\\'"`$@nt\n]|0[0-7]{2}|x[\da-fA-F]{2}|u[\da-fA-F]{4})/g;
+export const SHELL_ESCAPE = /\\[\\`$\n]/g;
+
+const LETTERS: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', '\n': '' };
+
+function unescaped(written: string): string {
+  const mark = written[1];
+  if (mark >= '0' && mark <= '7') return String.fromCharCode(Number.parseInt(written.slice(1), 8));
+  return written.length > 2 ? String.fromCodePoint(Number.parseInt(written.slice(2), 16)) : (LETTERS[mark] ?? mark);
+}
+
+/** Which lines are those of a launcher's `Exports:` and `Run:`, where a backslash is a backslash. */
+function launcherLines(lines: readonly string[]): boolean[] {
+  let indent: number | undefined;
+  return lines.map((line, at) => {
+    const startsAnew = !lines[at - 1]?.trim() && !/^\s*(?:$|\w+ *[?~]?=|load\?? |path )/.test(line);
+    const isHelp = /^\s*(?:-|[\w ]+:$)/.test(line);
+    if (/^\s*(?:exports|run) ?:/i.test(line)) indent = indentLength(line);
+    else if (indentLength(line) <= (indent ?? -1) && (startsAnew || isHelp)) indent = undefined;
+    return indent !== undefined;
+  });
+}
+
+/** Reads the escapes, which may join lines or break them. */
+export function readEscapes({ lines, numbers }: Rows, escapes: RegExp): Rows {
+  if (!lines.some((line) => line.includes('\\'))) return { lines, numbers };
+  const stays = launcherLines(lines);
+  const read: Rows = { lines: [''], numbers: [numbers[0]] };
+  lines.forEach((line, at) => {
+    const ended = at < lines.length - 1 ? `${line}\n` : line;
+    // A backslash beside the opening quotes only drops the line break.
+    const text = at === 0 && line === '\\' ? '\n' : stays[at] ? ended : ended.replace(escapes, unescaped);
+    const [first, ...others] = splitLines(text);
+    read.lines[read.lines.length - 1] += first;
+    others.forEach((other, n) => {
+      read.lines.push(other);
+      read.numbers.push((n === others.length - 1 && !other && numbers[at + 1]) || numbers[at]);
+    });
+  });
+  return read;
+}
+
+/** `$PORT`, `${port}`, `$(nproc)`, a command in back quotes, Ruby's `#{port}` */
+export const INTERPOLATION = /(?<!\\)(?:\$[\w{(]|`|#\{)/;
+export const TEMPLATE_HOLE = /(?<!\\)\$\{/;
+/** `%s`, `%(port)d`, `{port}` */
+export const FORMAT_FIELD = /%[sdrif(]|(?<!\{)\{(?!\{)/;
+
+const VALUE_TAG = /\[((?:default|choices|env):(?:[^[\]]|\[[^[\]]*\]){0,200})\]/gi;
+
+/** A tag whose value the script fills in when it runs is no tag, and becomes a remark: `(default: $PORT)`. */
+export const withoutFilledTags = (line: string, fillIn: RegExp): string =>
+  line.replace(VALUE_TAG, (tag, inside) => (fillIn.test(inside) ? `(${inside})` : tag));
+
+/** How a script writes its own name: `$0`, `${0##*\/}`, `$(basename "$0")`. */
+export const OWN_NAME = /(?<!\\)(?:\$\(basename (?:-- )?"?\$\{?0\}?"?\)|`basename "?\$0"?`|\$\{0(?:##\*\/)?\}|\$0\b)/g;
