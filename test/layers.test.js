@@ -5,7 +5,7 @@ import { test } from 'uvu';
 import { ROOT } from './support/files.js';
 
 const LAYERS = ['argv', 'help', 'system', 'usage', 'prompt', 'launcher', 'cli'];
-const PURE = ['argv', 'help', 'launcher'];
+const PURE = ['argv/', 'help/', 'launcher/', 'usage/help/', 'usage/match/', 'usage/read/', 'usage/values/'];
 
 const src = join(ROOT, 'src');
 const files = readdirSync(src, { recursive: true }).filter((name) => name.includes('/') && name.endsWith('.ts'));
@@ -24,7 +24,7 @@ test('imports point up the layers only', () => {
 });
 
 test('the pure layers do not touch the process', () => {
-  for (const file of files.filter((name) => PURE.includes(LAYERS[layerOf(name)]))) {
+  for (const file of files.filter((name) => PURE.some((folder) => name.startsWith(folder)))) {
     assert.doesNotMatch(readFileSync(join(src, file), 'utf8'), /\bprocess\.\w|'node:|\/system\//, file);
   }
 });

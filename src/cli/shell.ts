@@ -1,7 +1,8 @@
 // The sh code of `preargs parse --shell`. Every value is quoted, so that eval runs nothing.
 
+import { asPrinted } from '../argv/as-printed.js';
 import { quote } from '../argv/sh-quote.js';
-import { asPrinted, STDOUT, write } from '../system/output.js';
+import { STDOUT, write } from '../system/output.js';
 
 export const variableName = (prefix: string, name: string): string => `${prefix}_${name.replace(/\W/g, '_')}`;
 

@@ -1,3 +1,4 @@
+import { asPrinted } from '../argv/as-printed.js';
 import { oneLine } from '../argv/one-line.js';
 import { codeOf, fs, retryWhileBusy } from './builtins.js';
 
@@ -17,12 +18,6 @@ export function write(descriptor: typeof STDOUT | typeof STDERR, text: string): 
   } catch (error) {
     if (codeOf(error) !== 'EPIPE') throw error;
   }
-}
-
-/** Text as it is printed: no blank lines around it, and one line ending. */
-export function asPrinted(text: string): string {
-  const firstLine = text.lastIndexOf('\n', text.length - text.trimStart().length) + 1;
-  return `${text.slice(firstLine).trimEnd()}\n`;
 }
 
 export function printAndExit(text: string): never {

@@ -1,8 +1,8 @@
-export { formatHelp } from './format-help.js';
-export { matchUsage } from './match-usage.js';
-export { merge } from './merge.js';
-export { named } from './named.js';
+export { matchUsage } from './match/match-usage.js';
+export { formatHelp } from './process/format-help.js';
+export { systemUsage, withUsage } from './process/system-usage.js';
 export { readUsage } from './read/read-usage.js';
 export { loadArgs, saveArgs } from './saved/save-args.js';
-export { systemUsage, withUsage } from './system-usage.js';
 export type { Parsed, Usage, Value } from './usage.js';
+export { merge } from './values/merge.js';
+export { named } from './values/named.js';

@@ -5,8 +5,8 @@ import { isDashed, isLong } from '../../argv/option.js';
 import { Scanner, type Settings } from '../../argv/scanner.js';
 import { unknownOption } from '../../argv/suggest.js';
 import { indexSpellings, type Spelling } from '../../argv/table.js';
-import { isDecimal } from '../convert.js';
 import type { GrammarSettings, Usage } from '../usage.js';
+import { isDecimal } from '../values/convert.js';
 
 /** One use of an option. */
 export interface Use {

@@ -1,7 +1,7 @@
 // Says what is missing, unexpected or in conflict, for the pattern that came closest.
 import { UsageError } from '../../argv/errors.js';
 import { didYouMean } from '../../argv/suggest.js';
-import { type Limits, limitsOf, optionLimit } from '../limits.js';
+import { type Limits, limitsOf, optionLimit } from '../read/limits.js';
 import { childrenOf, type Element, leavesOf, slotsOf } from '../usage.js';
 import type { Use } from './command-line.js';
 import { type Attempt, countsOf, type Match, type Matcher } from './matcher.js';

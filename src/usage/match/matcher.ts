@@ -1,5 +1,5 @@
 // Tries a command line against patterns.
-import { ANY_WORD, type Limits, limitsOf, optionLimit } from '../limits.js';
+import { ANY_WORD, type Limits, limitsOf, optionLimit } from '../read/limits.js';
 import { type Element, type GrammarSettings, leavesOf, slotsOf, type Usage } from '../usage.js';
 import { type CommandLine, commandLineReader, type Use } from './command-line.js';
 import { narrow, type Situation } from './narrow.js';

@@ -2,7 +2,7 @@
 //
 // Options are counted, not placed. Whatever needs an option that was not given is cut away, and an optional option is
 // no branch but an allowance: `[-a]` says "one more -a fits". So 40 groups like `[--a|--b]` leave no choice to try.
-import { isBehindShortcut, isUnlimited, type Limits } from '../limits.js';
+import { isBehindShortcut, isUnlimited, type Limits } from '../read/limits.js';
 import type { Element, Usage } from '../usage.js';
 
 export type WordElement = Extract<Element, { type: 'command' | 'positional' | 'dashes' | 'rest' }>;

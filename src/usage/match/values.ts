@@ -1,8 +1,8 @@
 // From a match to `values` and `given`.
 import { invalidValue } from '../../argv/invalid-value.js';
 import { flagsOf, isOn, variableOf } from '../../argv/option.js';
-import { convert, expectation, isList, wordsOfDefault } from '../convert.js';
 import type { MatchSettings, Scalar, Slot, Usage, Value } from '../usage.js';
+import { convert, expectation, isList, wordsOfDefault } from '../values/convert.js';
 import type { Use } from './command-line.js';
 import type { Match } from './matcher.js';
 

@@ -1,11 +1,11 @@
 import { classify, type Line } from '../../help/classify.js';
 import { readEntries } from '../../help/read-options.js';
-import { isBehindShortcut, limitsOf, SHORTCUT } from '../limits.js';
 import { type Element, type GrammarSettings, grammarSettings, type Usage } from '../usage.js';
-import type { DocUnder } from '../values.types.js';
+import type { DocUnder } from '../values/values.types.js';
 import { type Argument, readArguments } from './arguments.js';
 import { PatternParser } from './grammar.js';
 import { barePatterns, headedPatterns } from './lexer.js';
+import { isBehindShortcut, limitsOf, SHORTCUT } from './limits.js';
 import { declareOptions } from './option-words.js';
 import { Vocabulary } from './vocabulary.js';
 

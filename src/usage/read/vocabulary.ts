@@ -2,8 +2,8 @@
 import { allFlags, flagsOf, negate, type Option } from '../../argv/option.js';
 import { faultAt } from '../../help/fault.js';
 import { type Entry, optionFor } from '../../help/read-options.js';
-import { convert, expectation, wordsOfDefault } from '../convert.js';
 import type { Slot, ValueType } from '../usage.js';
+import { convert, expectation, wordsOfDefault } from '../values/convert.js';
 import type { Argument } from './arguments.js';
 import { type Shape, shapeOf, typeByDescription, typeByName } from './placeholder.js';
 

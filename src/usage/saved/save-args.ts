@@ -3,9 +3,9 @@ import { inFile } from '../../help/fault.js';
 import { MIB } from '../../help/limits.js';
 import { type FileName, pathOf, readText } from '../../system/read-text.js';
 import { replaceFile } from '../../system/replace-file.js';
-import { matchUnchecked, toUsage, withChecks } from '../match-usage.js';
+import { matchUnchecked, toUsage, withChecks } from '../match/match-usage.js';
 import type { MatchSettings, Parsed, Usage } from '../usage.js';
-import type { CheckedValues, Checking } from '../values.types.js';
+import type { CheckedValues, Checking } from '../values/values.types.js';
 import { readSaved, type Saved, VERSION, writeSaved } from './formats.js';
 
 export interface LoadSettings extends MatchSettings {

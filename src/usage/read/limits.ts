@@ -1,5 +1,5 @@
 // How often a pattern lets each thing be given.
-import { childrenOf, type Element, slotsOf, type Usage } from './usage.js';
+import { childrenOf, type Element, slotsOf, type Usage } from '../usage.js';
 
 /** Stand-ins for a slot: all positionals and commands together, and the options behind `[options]`. */
 export const ANY_WORD = -1;

@@ -1,5 +1,5 @@
+import type { Parsed } from '../usage.js';
 import type { Named } from './named.types.js';
-import type { Parsed } from './usage.js';
 
 /** `--dry-run`, `<dry run>` and `DRY_RUN` are all `dryRun`. A short option keeps its case, and `%` is `rest`. */
 function camelCase(key: string): string {

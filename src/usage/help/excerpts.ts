@@ -1,11 +1,11 @@
 // The parts of a doc that are printed by themselves.
 
-import { classify, type Line } from '../help/classify.js';
-import { dedent } from '../help/text.js';
-import { asPrinted } from '../system/output.js';
-import { argumentLines } from './read/arguments.js';
-import { usageLines } from './read/lexer.js';
-import type { Usage } from './usage.js';
+import { asPrinted } from '../../argv/as-printed.js';
+import { classify, type Line } from '../../help/classify.js';
+import { dedent } from '../../help/text.js';
+import { argumentLines } from '../read/arguments.js';
+import { usageLines } from '../read/lexer.js';
+import type { Usage } from '../usage.js';
 
 function excerpt(lines: readonly Line[], keep: ReadonlySet<number>): string {
   const kept = lines.filter((line, index) => keep.has(index) || line.kind === 'blank').map(({ text }) => text);

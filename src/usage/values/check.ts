@@ -1,8 +1,8 @@
 // The `check` setting: functions and Standard Schemas, for single keys or for all of `values`.
 
-import { SpecError, UsageError } from '../argv/errors.js';
-import { invalidValue } from '../argv/invalid-value.js';
-import type { Value } from './usage.js';
+import { SpecError, UsageError } from '../../argv/errors.js';
+import { invalidValue } from '../../argv/invalid-value.js';
+import type { Value } from '../usage.js';
 
 type Values = Readonly<Record<string, Value>>;
 

@@ -1,5 +1,5 @@
 // The names that `named` gives, for the compiler. Mirrors named.ts.
-import type { Chars } from '../help/text.types.js';
+import type { Chars } from '../../help/text.types.js';
 
 type Separator = Chars<'-_ .<>|:/'>;
 

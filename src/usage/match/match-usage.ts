@@ -1,13 +1,13 @@
-import { missingOption, waivesRequired } from '../argv/demands.js';
-import { type Environment, isOn, type Option, variableOf } from '../argv/option.js';
-import { applyChecks, type Checks } from './check.js';
-import { optionLimit } from './limits.js';
-import { diagnose } from './match/diagnose.js';
-import { type Match, Matcher } from './match/matcher.js';
-import { keysOf, valuesOf } from './match/values.js';
-import { readUsage } from './read/read-usage.js';
-import { grammarSettings, type MatchSettings, type Parsed, type Usage } from './usage.js';
-import type { CheckedValues, Checking } from './values.types.js';
+import { missingOption, waivesRequired } from '../../argv/demands.js';
+import { type Environment, isOn, type Option, variableOf } from '../../argv/option.js';
+import { optionLimit } from '../read/limits.js';
+import { readUsage } from '../read/read-usage.js';
+import { grammarSettings, type MatchSettings, type Parsed, type Usage } from '../usage.js';
+import { applyChecks, type Checks } from '../values/check.js';
+import type { CheckedValues, Checking } from '../values/values.types.js';
+import { diagnose } from './diagnose.js';
+import { type Match, Matcher } from './matcher.js';
+import { keysOf, valuesOf } from './values.js';
 
 export const toUsage = (doc: string | Usage, settings: MatchSettings): Usage =>
   typeof doc === 'string' ? readUsage<string, MatchSettings>(doc, settings) : doc;

@@ -1,10 +1,10 @@
-import { SpecError } from '../argv/errors.js';
-import { flagsOf, isLong, type Option, writtenFlags } from '../argv/option.js';
-import { indexSpellings } from '../argv/table.js';
-import type { Described } from '../help/description.js';
-import { readHead } from '../help/head.js';
-import { readOptions } from '../help/read-options.js';
-import { isPlaceholder } from './read/lexer.js';
+import { SpecError } from '../../argv/errors.js';
+import { flagsOf, isLong, type Option, writtenFlags } from '../../argv/option.js';
+import { indexSpellings } from '../../argv/table.js';
+import type { Described } from '../../help/description.js';
+import { readHead } from '../../help/head.js';
+import { readOptions } from '../../help/read-options.js';
+import { isPlaceholder } from '../read/lexer.js';
 import { fill, glued, mayDeclare, onOneLine, paragraphs, wordsOf } from './wrap.js';
 
 /** A positional. As a string it is just its name, which may be written as in a pattern: `'[<file>...]'`. */
@@ -30,7 +30,6 @@ interface Row {
   words: string[];
 }
 
-const DEFAULT_WIDTH = 80;
 /** Descriptions stand right of this, where no entry does. */
 const LEAST_COLUMN = 8;
 const WIDEST_COLUMN = 32;
@@ -108,8 +107,7 @@ function checkReadsBack(text: string, options: readonly Option[]): void {
     throw new SpecError(`a description or the prose would declare ${flagsOf(read[options.length])[0]}`);
 }
 
-/** Writes help from a table, wrapped to `width` (the terminal's by default). `readOptions` and `readUsage` read it back. */
-export function formatHelp(help: Help, width: number = process.stdout.columns || DEFAULT_WIDTH): string {
+export function layOutHelp(help: Help, width: number): string {
   const { program, options } = help;
   // Only for its checks: a faulty table is refused as it is everywhere else.
   indexSpellings(options);

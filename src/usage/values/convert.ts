@@ -1,5 +1,5 @@
 // Words to values of their declared types.
-import type { Scalar, Slot, ValueType } from './usage.js';
+import type { Scalar, Slot, ValueType } from '../usage.js';
 
 const EXPECTED: Record<ValueType, string> = {
   int: 'an integer',

@@ -1,14 +1,14 @@
-// The type of `values`, from a literal doc and from its checks. Mirrors match/values.ts and check.ts.
+// The type of `values`, from a literal doc and from its checks. Mirrors ../match/values.ts and check.ts.
 
-import type { ChoicesIn, HasDefault, IsRequired } from '../help/description.types.js';
-import type { Head } from '../help/head.types.js';
-import type { ReadDoc } from '../help/read-options.types.js';
-import type { Contains, Lost } from '../help/text.types.js';
+import type { ChoicesIn, HasDefault, IsRequired } from '../../help/description.types.js';
+import type { Head } from '../../help/head.types.js';
+import type { ReadDoc } from '../../help/read-options.types.js';
+import type { Contains, Lost } from '../../help/text.types.js';
+import type { Argument, ReadArguments } from '../read/arguments.types.js';
+import type { Declare, Facts, KeyOf, ReadPatterns } from '../read/grammar.types.js';
+import type { IsPlaceholder, PatternTokens } from '../read/lexer.types.js';
+import type { Value } from '../usage.js';
 import type { StandardSchema } from './check.js';
-import type { Argument, ReadArguments } from './read/arguments.types.js';
-import type { Declare, Facts, KeyOf, ReadPatterns } from './read/grammar.types.js';
-import type { IsPlaceholder, PatternTokens } from './read/lexer.types.js';
-import type { Value } from './usage.js';
 
 interface Types {
   int: number;

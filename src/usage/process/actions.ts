@@ -1,9 +1,9 @@
 // The options that act before any matching: help, version, and the program's own actions.
-import { flagsOf, type Option } from '../argv/option.js';
-import { optionFor } from '../help/read-options.js';
-import { commandLineReader, type Use } from './match/command-line.js';
-import { Matcher } from './match/matcher.js';
-import type { GrammarSettings, Usage } from './usage.js';
+import { flagsOf, type Option } from '../../argv/option.js';
+import { optionFor } from '../../help/read-options.js';
+import { commandLineReader, type Use } from '../match/command-line.js';
+import { Matcher } from '../match/matcher.js';
+import type { GrammarSettings, Usage } from '../usage.js';
 
 /** Whether the doc leaves `-h` or `-v` free to mean `long`: it does not declare it, or declares it as just that. */
 export function isFreeFor({ options }: Usage, short: '-h' | '-v', long: '--help' | '--version'): boolean {

@@ -1,12 +1,12 @@
-import { UsageError } from '../argv/errors.js';
-import { dedent, splitLines } from '../help/text.js';
-import { exitWith, printAndExit } from '../system/output.js';
-import { firstArgument, programName } from '../system/process-argv.js';
+import { UsageError } from '../../argv/errors.js';
+import { dedent, splitLines } from '../../help/text.js';
+import { exitWith, printAndExit } from '../../system/output.js';
+import { firstArgument, programName } from '../../system/process-argv.js';
+import { briefHelp, usageText } from '../help/excerpts.js';
+import { matchUnchecked, settingsFor, toUsage, withChecks } from '../match/match-usage.js';
+import type { MatchSettings, Parsed, Usage } from '../usage.js';
+import type { CheckedValues, Checking } from '../values/values.types.js';
 import { findRequests, isFreeFor } from './actions.js';
-import { briefHelp, usageText } from './excerpts.js';
-import { matchUnchecked, settingsFor, toUsage, withChecks } from './match-usage.js';
-import type { MatchSettings, Parsed, Usage } from './usage.js';
-import type { CheckedValues, Checking } from './values.types.js';
 
 export interface SystemSettings extends MatchSettings {
   /** `--help` prints the doc, and `-h` its usage and options. `false` turns that off; a text replaces the doc. */

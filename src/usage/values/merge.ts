@@ -1,4 +1,4 @@
-import type { Parsed } from './usage.js';
+import type { Parsed } from '../usage.js';
 
 /**
  * Takes each key from the first of the two that was given it, else from the first's default:
