@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'uvu';
 import { project, ROOT } from './support/files.js';
-import { run } from './support/processes.js';
+import { preargs, printed, run } from './support/processes.js';
 import { testWith } from './support/tools.js';
 import { assertCompiles } from './support/types.js';
 
@@ -35,6 +35,10 @@ for (const page of PAGES.filter((each) => blocksOf(each).length)) {
         output,
         command,
       );
+    }
+    for (const { name, code } of blocks) {
+      if (name && /^\W*(?:Usage|Exports):/m.test(code))
+        assert.deepEqual(preargs(['check', name], { cwd }), printed(''));
     }
     for (const { language, name, code } of blocks) {
       if (language === 'ts') assertCompiles(code);

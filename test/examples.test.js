@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import { BIN, ROOT } from './support/files.js';
-import { printed, run } from './support/processes.js';
+import { preargs, printed, run } from './support/processes.js';
 import { testWith } from './support/tools.js';
 
 const NODES = ['this Node', 'Node 20.19', 'the newest Node'];
@@ -39,5 +40,13 @@ for (const runtime of NODES) {
     assert.deepEqual(run(node, args, { cwd }), printed(MANAGED));
   });
 }
+
+test('preargs check finds nothing in the examples that have help', () => {
+  const files = readdirSync(cwd, { recursive: true }).filter(
+    (name) => statSync(join(cwd, name)).isFile() && readFileSync(join(cwd, name), 'utf8').includes('Usage:'),
+  );
+  assert.ok(files.length > 5);
+  assert.deepEqual(preargs(['check', ...files], { cwd }), printed(''));
+});
 
 test.run();

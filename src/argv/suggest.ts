@@ -4,7 +4,7 @@ import { allFlags, type Option } from './option.js';
 const LONGEST_WORD = 64;
 
 /** Edits between two words. Swapping two neighbours is one. */
-function distance(a: string, b: string): number {
+export function distance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
     const row = [i];

@@ -38,5 +38,5 @@ export function commandOf(file: DocFile, self: Part, node: string, isWindows: bo
   const interpreter = name === '-' ? undefined : interpreterFor(name, shebang, node, isWindows);
   if (!interpreter) throw new SpecError('has no Run: line, and no shebang or extension that says how to run it');
   const words = interpreter.map((text): Part[] => [{ kind: 'literal', text }]).concat([[self]]);
-  return { words, restAt: words.length, hasRest: false, line: 1 };
+  return { words, restAt: words.length, hasRest: false, singleQuoted: [], line: 1 };
 }

@@ -7,6 +7,7 @@ const HELP = `Usage:
   preargs run [--dry-run] [--] <file> [<arg>...]
   preargs parse [--shell] [--usage] [--] <file> [<arg>...]
   preargs options [--json] <file>
+  preargs check <file>...
 
 <file> is a script with a doc comment, or plain help text; - is standard input.
 
@@ -14,6 +15,7 @@ Commands:
   run      take the leading options, export variables, and hand over to the command
   parse    print the options' values and the remaining words as JSON
   options  show how the option list was read
+  check    point out likely slips, each with its mend
 
 Options:
   --dry-run      run: show the variables and the command, and run nothing

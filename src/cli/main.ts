@@ -2,6 +2,7 @@ import { SpecError, UsageError } from '../argv/errors.js';
 import { codeOf, reasonFor } from '../system/builtins.js';
 import { OWN_FAILURE } from '../system/launch/launch.js';
 import { exitWith, printAndExit } from '../system/output.js';
+import { check } from './check.js';
 import { ownOptions } from './help.js';
 import { options } from './options.js';
 import { parse } from './parse.js';
@@ -18,6 +19,7 @@ function dispatch(args: readonly string[]): void {
   if (rest[0] === 'run') run(words);
   else if (!ONLY_RUN && rest[0] === 'parse') parse(words);
   else if (!ONLY_RUN && rest[0] === 'options') options(words);
+  else if (!ONLY_RUN && rest[0] === 'check') check(words);
   else throw new UsageError('no-match', rest.length ? `unknown command ${rest[0]}` : 'missing command');
 }
 

@@ -93,14 +93,28 @@ function columnsUnderFlags(lines: readonly string[]): Set<number> {
 }
 
 /** Where an entry's first flag would stand, and whether a heading such as `Options:` comes before it. */
-function entryStart(text: string, start: number, mayBeHeading: boolean): { flagAt: number; heading: boolean } {
+function entryStart(
+  text: string,
+  start: number,
+  mayBeHeading: boolean,
+  previous: Line,
+): { flagAt: number; heading: boolean } {
   const content = text.slice(start);
   if (content[0] === '+') return { flagAt: start + (PLUS_SPELLING.exec(content)?.[0].length ?? 0), heading: false };
   const flagAt =
     start + ((content[0] !== '-' && content.includes(':') && OPTIONS_HEADING.exec(content)?.[0].length) || 0);
   // Away from the margin, `the other options: -x and -y` is prose.
-  const heading = flagAt > start && (mayBeHeading || readHead(text, flagAt)?.loose === false);
+  const heading =
+    flagAt > start && (mayBeHeading || (previous.kind !== 'text' && readHead(text, flagAt)?.loose === false));
   return { flagAt: heading ? flagAt : start, heading };
+}
+
+/** A head may fill its room: in `--dir path Where to look`, a sentence starts in the column of the entry above. */
+function headAt(text: string, flagAt: number, column = 0): Head | undefined {
+  const head = readHead(text, flagAt);
+  if (!head?.loose || head.hasArg || !/^[a-z][\w-]* [A-Z]$/.test(text.slice(head.end, column + 1))) return head;
+  const full = readHead(text.slice(0, column - 1), flagAt);
+  return full ? { ...full, end: column } : head;
 }
 
 /** `numbers` has each line's number, where that is not just its place in `doc`. */
@@ -128,8 +142,8 @@ export function classify(doc: string, numbers?: readonly number[]): Line[] {
     if (content) margin = Math.min(margin, line.indent);
     // Inside a description, `disk usage:` is prose. A usage heading of several words has to stand at the margin.
     const mayBeHeading = content.includes(':') && (line.indent === margin || ONE_WORD_HEADING.test(content));
-    const { flagAt, heading } = entryStart(text, start, mayBeHeading);
-    const head = text[flagAt] === '-' ? readHead(text, flagAt) : undefined;
+    const { flagAt, heading } = entryStart(text, start, mayBeHeading, previous);
+    const head = text[flagAt] === '-' ? headAt(text, flagAt, entry?.column) : undefined;
     const usageHeading = mayBeHeading && USAGE_HEADING.exec(content)?.[0];
 
     if (!content) {

@@ -196,11 +196,13 @@ export function readHead(written: string, start: number): Head | undefined {
   let end = readFlags(line, start, head);
   if (!end) return undefined;
 
-  // Further spellings may stand past a gap, as in `-s  --quiet  say less`, but only if a gap follows them too.
+  // Further spellings may stand past a gap, as in `-s  --quiet  say less`, if a gap or the same placeholder follows.
   for (let next = nextFlag(line, end); next; next = nextFlag(line, end)) {
     const more: Head = { ...head, flags: [] };
     const further = readFlags(line, next, more);
-    if (!further || !isGap(line, further)) break;
+    const repeatsPlaceholder =
+      head.placeholder && line.slice(next, further).endsWith(head.placeholder) && line[next + 1] === '-';
+    if (!further || !(isGap(line, further) || repeatsPlaceholder)) break;
     for (const flag of more.flags) head.flags.push(flag);
     head = { ...more, flags: head.flags };
     end = further;

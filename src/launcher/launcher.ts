@@ -37,6 +37,8 @@ export interface Command {
   restAt: number;
   /** The remainder's place was written, as `{...}`. */
   hasRest: boolean;
+  /** Which of `words` start with a single quote. */
+  singleQuoted: number[];
   line: number;
 }
 

@@ -23,7 +23,7 @@ const isRule = (line = ''): boolean => /^[!-/:-@[-`{-~]{2}/.test(line) && line.r
 function linesOf(text: string): string[] {
   if (text.length > TEXT_LIMIT) throw textTooLong();
   if (text.includes('\0')) throw new SpecError('the text holds NUL characters; was UTF-16 read as UTF-8?');
-  for (const comment of comments(new Source(text))) {
+  for (const comment of comments(new Source(text), { asWritten: true })) {
     const doc = docOf(comment);
     if (comment.form.kind !== 'string' && HAS_PROMPT.test(doc.text)) return plainLines(inPlace(doc));
   }

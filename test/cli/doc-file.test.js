@@ -41,7 +41,11 @@ for (const [file, content, message] of [
   ['a.png', Buffer.from([0x89, 0x50, 0, 0, 0, 13, 1, 2]), 'is binary, not text'],
   ['long', '-a  all\n'.repeat(140_000), 'the text is longer than the limit of 1 MiB'],
   ['long.sh', '# -a  all\n'.repeat(140_000), 'no whole doc comment within the limit of 1 MiB'],
-  ['min.js', 'run()', 'no doc comment with a Usage: line or an option (bundlers and minifiers strip comments)'],
+  [
+    'min.js',
+    'run()',
+    'no doc comment; add "// Usage: min.js [options]" at the top, and a line for each option (bundlers and minifiers strip comments, but keep /*! ... */)',
+  ],
   ['a.py', SCRIPT.replace('A =', 'A'), 'line 8: an export is NAME = value or NAME ?= value, not: A {env}'],
   ['a.py', SCRIPT.replace('  A =', 'A'), 'line 8: an export is NAME = value or NAME ?= value, not: A {env}'],
   ['a.py', SCRIPT.replace('{env}', '{evn}'), 'line 8: {evn} is not the name of an option'],

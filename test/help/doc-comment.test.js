@@ -1,6 +1,11 @@
 import assert from 'node:assert/strict';
-import { docComment } from 'preargs';
+import fc from 'fast-check';
+import { docComment, readOptions } from 'preargs';
 import { test } from 'uvu';
+import { cases, folder } from '../support/files.js';
+import { preargs, refused, run } from '../support/processes.js';
+import { samples } from '../support/property.js';
+import { testWith } from '../support/tools.js';
 
 const DOC = 'Usage: tool [options]\n\n  -a  all';
 const marked = (marker) => DOC.replace(/^/gm, marker);
@@ -21,6 +26,23 @@ for (const [name, source] of Object.entries({
   'after a Python string': `X = """\n# -b  no\n"""\n"""\n${DOC}\n"""`,
   'after a shell pattern that looks like a block': `case $1 in\n/*) ;;\nesac\n${marked('# ')}`,
   'with a BOM and CRLF': `\ufeff${marked('# ').replaceAll('\n', '\r\n')}`,
+  'after a line that names the encoding in other words': `#!/bin/sh\n# vim: set fileencoding=utf-8 :\n${marked('# ')}`,
+  'split by an empty line': '# Usage: tool [options]\n\n#   -a  all\n\n# A remark.\nset -e',
+  '#? lines, wherever they stand': '#? Usage: tool [options]\n#?\n# not this\nset -e\n#?   -a  all',
+  '#% lines': marked('#% '),
+  "Lua's block": `--[[\n${DOC}\n]]`,
+  "Ruby's here-document": `def usage\n  puts <<~TEXT\n${marked('    ')}\n  TEXT\nend`,
+  "Perl's here-document": `sub usage {\n  die <<"EOT";\n${DOC}\nEOT\n}`,
+  "PowerShell's here-string": `$help = @"\n${DOC}\n"@`,
+  "an assigned string of sh's": `USAGE="\\\n${DOC}"`,
+  'an assigned string on one line': `const HELP = ${JSON.stringify(DOC)};`,
+  'a template string with another inside': `const help = \`${DOC}\`;\nconst b = \`\${a ? \`x\` : ''}\`;`,
+  "after a helper's own help": `set -e\n# Usage: say [-n] <text>\n#   -n  no newline\nsay() {\n  :\n}\n${marked('# ')}`,
+  "after a subcommand's help": `usage_add() {\n cat <<E\nUsage: tool add\n  -f  force\nE\n}\nusage() {\n cat <<E\n${DOC}\nE\n}`,
+  'after a script that it writes': `cat > x.sh <<E\n# Usage: x\n#  -b  no\nE\ncat >notes <<E\nUsage: y\n  -c  no\nE\n${marked('# ')}`,
+  'after help that was commented out': `# cat <<E\n# Usage: old\n#   -b  no\n# E\n\nx\n${marked('# ')}`,
+  'after a header that only sketches it': `# Usage: tool ...\nfoo\nusage() {\n cat <<E\n${DOC}\nE\n}`,
+  'before a remark that says Run:': `${marked('# ')}\n\n# Run: the tests first\nmake test`,
   'with CR alone': marked('# ').replaceAll('\n', '\r'),
 })) {
   test(name, () => assert.equal(docComment(source), DOC));
@@ -35,5 +57,92 @@ test('an entry is enough', () => assert.equal(docComment('// about\n\n//   -a  a
 test('finding none mentions bundlers', () => {
   assert.throws(() => docComment('// hello\ncode();'), { name: 'SpecError', message: /no doc comment.*bundlers/ });
 });
+
+for (const [name, source] of Object.entries({
+  'a remark in the header': '#!/bin/sh\n# -f implies -q\nexec "$@"',
+  'a remark that reads like an entry': 'set -e\n# -n skips the prompt\nexec "$@"',
+  'a list about the command below it': 'set -e\n# -a  archive\n# -z  compress\nrsync -az a b',
+  'a list down in the code': 'cd x\nmake\n# -j  jobs\n# -k  keep going\nbuild',
+  'a command that was commented out': '# curl x \\\n#   -H "a: b" \\\n#   --data  c\nexit',
+  bullets: '# Changes:\n# -fixed the lock\n# -added a test\nexit',
+  "a function's usage": '#!/bin/sh\n# Usage: say <text>\nsay() { echo "$1"; }',
+  "a method's docstring": 'class A:\n    def f(self):\n        '.concat("'''Usage: a.f(x)'''"),
+  'the first of several printed lines': 'usage() {\n  echo "Usage: t [options]"\n  echo "  -a  all"\n}',
+  'the first of several joined strings': "const usage = 'Usage: t\\n  -a  all\\n' +\n  '  -b  brief';",
+})) {
+  test(`${name} is no doc`, () => assert.throws(() => docComment(source), { message: /^no doc comment; add/ }));
+}
+
+test('a header may keep its launcher sections past an empty line', () => {
+  assert.match(docComment('# Usage: t\n\n# Exports:\n#   A = 1\n\n# Run: x\ncode'), /A = 1\n\nRun: x$/);
+});
+
+test('a default is none if the script fills it in, and stays if it does not', () => {
+  const help = (text) => `Usage: t\n  -p <n>  port [default: ${text}]\n`;
+  for (const [source, expected] of [
+    [`cat <<E\n${help('$(nproc)')}E`],
+    [`cat <<'E'\n${help('$PORT')}E`, '$PORT'],
+    [`cat <<E\n${help('\\$PORT')}E`, '$PORT'],
+    [`x = \`${help(`\${ports[0]}`)}\``],
+    [`USAGE = f'''${help('{port}')}'''`],
+    [`USAGE = '''${help('%d')}''' % 80`],
+    [`'''${help('%(port)s')}'''\nprint(__doc__ % locals())`],
+    [`'''${help('%d')}'''`, '%d'],
+  ]) {
+    assert.equal(readOptions(docComment(source))[0].default, expected, source);
+  }
+});
+
+testWith(['python3'], 'a docstring is what Python makes of it', (python) => {
+  const pieces = [
+    '\\n',
+    '\\t',
+    '\\\\',
+    '\\"',
+    "\\'",
+    '\\\n',
+    '\\x41',
+    '\\101',
+    '\\u00e9',
+    '\\U0001F600',
+    '\\q',
+    '\\a',
+    '\n',
+    ' ',
+    'a',
+    '"a',
+    '\\""a',
+  ];
+  const bodies = samples(300, fc.tuple(fc.constantFrom('', 'r', 'u'), fc.array(fc.constantFrom(...pieces))));
+  const quotes = '"'.repeat(3);
+  const sources = bodies.map(([prefix, parts]) => `${prefix}${quotes}Usage: x\n${parts.join('')}.${quotes}`);
+  const code = 'import ast, json, sys; print(json.dumps([ast.literal_eval(s) for s in json.load(sys.stdin)]))';
+  const docs = JSON.parse(run(python, ['-W', 'ignore', '-c', code], { input: JSON.stringify(sources) }).stdout);
+  sources.forEach((source, n) => {
+    assert.equal(docComment(source), docs[n].replace(/[ \t]+$/gm, ''), source);
+  });
+});
+
+test("a fault has its line in the file, whatever the docstring's escapes do", () => {
+  const cwd = folder({ 'a.py': "'''Usage: a\\n\\n -a  x \\\ny\n\nExports:\n  A = {b}\n'''" });
+  assert.deepEqual(
+    preargs(['run', 'a.py'], { cwd }),
+    refused(125, 'preargs: a.py: line 5: {b} is not the name of an option'),
+  );
+});
+
+for (const { name, file, text, options, lacks, says, hides } of cases('scripts.json')) {
+  test(name, () => {
+    const { status, stdout, stderr } = preargs(['options', '--json', file], { cwd: folder({ [file]: text }) });
+    assert.equal(status, options ? 0 : 125);
+    if (!options) return assert.ok(stderr.includes(says) && !stderr.includes(hides), stderr);
+    const read = JSON.parse(stdout).map(({ short, long, hasArg = false, ...fields }) => ({
+      flags: [short && `-${short}`, long && `--${long}`].filter(Boolean),
+      hasArg,
+      ...('default' in fields && { default: fields.default }),
+    }));
+    assert.deepEqual(read, options, lacks);
+  });
+}
 
 test.run();

@@ -13,7 +13,7 @@ for (const { name, doc, options } of cases('option-lists.json')) {
     options.forEach(({ flags, ...fields }, n) => {
       assert.deepEqual(flagsOf(read[n]).sort(), flags.toSorted());
       for (const [field, value] of Object.entries(fields))
-        if (value !== null) assert.equal(read[n][field] ?? false, value);
+        if (value !== null) assert.deepEqual(read[n][field] ?? false, value);
     });
   });
 }
@@ -70,6 +70,21 @@ for (const [name, doc, expected] of [
   ],
   ['a long option in the column of a short description', '  -a  all\n      --bare  less', '-a --bare'],
   ['overstruck letters and links', '  -\b-a\ba  all\n  \x1b]8;;file:x\x1b\\--bare\x1b]8;;\x1b\\  less', '-a --bare'],
+  ['a type or capitals in a column of their own', '  -n  int   count\n  -o  FILE  out\n  -x  HTTP proxy', '-n= -o= -x'],
+  [
+    'a colon after words that are no placeholder',
+    '  -f Warning: final\n  -v be loud: really\n  -o <f>: out',
+    '-f -v -o=',
+  ],
+  ['a flag inside a description is no second column', '  -a  like -b  but all\n  -c  Count.  -d  is slower', '-a -c'],
+  ['a long option under a short one that has no description', '  -a\n      --bare be brief', '-a --bare'],
+  ['a digit is an option, but not in a sentence', '  -1 one to a line\n\n  -5 means five', '-1'],
+  [
+    'a head that fills its room',
+    '  --all     Everything\n  --dir bar Where to look\n  -d use Docker',
+    '--all --dir= -d',
+  ],
+  ['a long spelling past a gap, with the same placeholder', '  -g <G>  --gen <G> Say which', '-g,--gen='],
   ['a wrapped usage line with brackets', 'usage: tool [-a]\n            --in FILE [more ...]\n\n  -a  all', '-a'],
 ]) {
   test(name, () => assert.equal(summary(doc), expected));

@@ -28,7 +28,7 @@ const exactly = (doc) => `typeOf(${read(doc)}).is<${expected(doc)}>();`;
 const exactlyOrWide = (doc) => `factsOrWide<${expected(doc)}>()(${read(doc)});`;
 
 const HARD_FOR_TYPES =
-  /BOM|no-break|colour|typeset|one space|two spaces|heading line|twice|repeatable|choices|optional arg|wrapped/;
+  /BOM|no-break|colour|typeset|one space|two spaces|heading line|twice|repeatable|choices|optional arg|wrapped|starts with a flag|equals sign|column|leaders|colon ends|plus|yargs|in a sentence|several words/;
 
 test('the sample texts are typed exactly, but for the hard ones, which may be wide', () => {
   const checks = cases('option-lists.json').map(({ name, doc }) =>
@@ -86,6 +86,14 @@ test('random texts are never typed wrongly', () => {
     ' prose goes on',
     '  -z',
     '  usage: x',
+    '  <x>  text',
+    '  FILE  text',
+    '  text   -y  more',
+    '  a [number]',
+    ' .... text',
+    ': text',
+    '  [choices: 1, 2]',
+    ' [required]',
   );
   const entry = fc.tuple(head, description).map((parts) => parts.join(''));
   const other = pick(

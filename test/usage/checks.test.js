@@ -117,4 +117,20 @@ test('an asynchronous function, and a check for no key, are refused', () => {
   assert.throws(() => checked('', { '--prot': Number }), { name: 'SpecError', message: /--prot/ });
 });
 
+test('what a transform throws is an invalid value', () => {
+  const schemas = [
+    z.string().transform((word) => new URL(word)),
+    v.pipe(
+      v.string(),
+      v.transform((word) => new URL(word)),
+    ),
+  ];
+  for (const schema of schemas) {
+    const match = (check) => matchUsage(['nope'], 'Usage: p <url>', { check });
+    assert.throws(() => match({ '<url>': schema }), invalid('invalid value "nope" for <url>: Invalid URL'));
+    const whole = schema === schemas[0] ? z.object({ '<url>': schema }) : v.object({ '<url>': schema });
+    assert.throws(() => match(whole), invalid('Invalid URL'));
+  }
+});
+
 test.run();

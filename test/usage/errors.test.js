@@ -64,4 +64,12 @@ for (const [pattern, column, problem] of [
   });
 }
 
+test('an option that took another for its argument is named, but only where the line fails', () => {
+  const doc = 'Usage: p [--input=<f>] [--output=<f>]';
+  const expected = { code: 'missing-argument', message: 'option --input needs an argument' };
+  assert.throws(() => matchUsage(['--input', '--output', 'bar'], doc), expected);
+  assert.throws(() => matchUsage(['--input=--output', 'bar'], doc), { message: 'unexpected bar' });
+  assert.equal(matchUsage(['--input', '--output'], doc).values['--input'], '--output');
+});
+
 test.run();

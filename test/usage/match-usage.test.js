@@ -114,4 +114,28 @@ test('named gives a frozen view with camelCase names', () => {
   assert.ok(Object.isFrozen(view) && Object.isFrozen(view.inFile));
 });
 
+test('dots after a comma are inside one word, in a list or in a pattern', () => {
+  for (const placeholder of ['<m>[,...]', '<m>,...', '<m,...>', 'M[,M]...', '<m>[,<m>...]']) {
+    for (const doc of [
+      `Usage: p [options] [<x>]\n\n--mode ${placeholder}  modes`,
+      `Usage: p [--mode=${placeholder}] [<x>]`,
+    ]) {
+      assert.deepEqual(matchUsage(['--mode', 'a,b', 'x'], doc).values, { '--mode': 'a,b', '<x>': 'x' }, doc);
+    }
+  }
+});
+
+test("with no program's name, each line is a pattern", () => {
+  const doc = 'Usage: [-q] <a>\n         [-x]\n       (--list)';
+  assert.equal(matchUsage(['a', '-x'], doc).values['-x'], true);
+  assert.equal(matchUsage(['--list'], doc).values['--list'], true);
+});
+
+test('a variable stands in only where no pattern fits without it, and a flag only if it is on', () => {
+  const doc = 'Usage:\n  p -y <a>\n  p <b>\n  p -y go now\n\n-y  yes [env: Y]';
+  assert.equal(matchUsage(['x'], doc, { env: { Y: '1' } }).values['<b>'], 'x');
+  assert.equal(matchUsage(['go', 'now'], doc, { env: { Y: '1' } }).values.go, true);
+  assert.throws(() => matchUsage(['go', 'now'], doc, { env: { Y: '0' } }), { message: 'missing -y' });
+});
+
 test.run();

@@ -159,4 +159,12 @@ test('a save that fails half way leaves the old file whole', () => {
   assert.deepEqual([readdirSync(join(cwd, 'out')), readFileSync(join(cwd, 'out/a.json'), 'utf8')], [['a.json'], 'old']);
 });
 
+test("TOML's other ways to write an integer", () => {
+  const file = join(
+    folder({ 'a.toml': 'version = 0x1\nargv = []\ndocstr = "Usage: p"\nsteps = [1_000, 0o7, 0b1]' }),
+    'a.toml',
+  );
+  assert.deepEqual(loadArgs(file).values, {});
+});
+
 test.run();

@@ -75,13 +75,15 @@ function requires({ type, slot, slots = [slot], items, item }, n) {
 /** What the run-time reader finds, written as a type. */
 function expected(doc) {
   const { slots, options, patterns: read } = readUsage(doc);
-  const fields = slots.flatMap(({ key, kind, used, many, words, types = ['string'] }, n) => {
-    const item = { int: 'number', float: 'number', bool: 'boolean', string: 'string' }[types[0]];
+  const fields = slots.flatMap(({ key, kind, used, many, words, choices, types = ['string'] }, n) => {
+    const item = choices
+      ? `('${choices.join("' | '")}')`
+      : { int: 'number', float: 'number', bool: 'boolean', string: 'string' }[types[0]];
     const extra = `${options[n]?.hasArg === 'optional' ? ' | true' : ''}${options[n]?.negatable ? ' | false' : ''}`;
     const isPresent = slots[n].default !== undefined || requires({ type: 'choice', items: read }, n);
     const holds =
       many || (words && words.max !== 0 && words.max !== 1)
-        ? `${item}[]`
+        ? `(${item}${options[n]?.hasArg === 'optional' ? ' | true' : ''})[]`
         : `${item}${extra}${isPresent ? '' : ' | null'}`;
     const counts = many ? 'number' : 'boolean';
     return used ? `${JSON.stringify(key)}: ${kind === 'positional' || words ? holds : counts}` : [];

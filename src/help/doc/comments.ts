@@ -50,6 +50,13 @@ function unboxed(lines: string[]): string[] {
   return isBox ? lines.map((line) => line.trimEnd().replace(BOX_EDGE, '')) : lines;
 }
 
+interface Reading {
+  /** Takes the place of a string's `$0`. */
+  program?: string;
+  /** No escape is read. */
+  asWritten?: boolean;
+}
+
 interface Body {
   lines: string[];
   /** The row of its first line, and the first row past its closer. */
@@ -98,14 +105,14 @@ function rulesOf(source: Source, open: RegExpExecArray, { kind }: Form, after: s
   return [isFormatted() ? FORMAT_FIELD : quote === '"' ? INTERPOLATION : undefined, escapes];
 }
 
-function commentAt(source: Source, row: number, program: string | undefined): Comment | undefined {
+function commentAt(source: Source, row: number, { program, asWritten }: Reading): Comment | undefined {
   for (const form of FORMS) {
     const open = form.opener.exec(source.lines[row]);
     const body = open && bodyAt(source, row, form, open);
     if (!body || (form.isUnsure && !/usage|options/i.test(body.lines.join()))) continue;
 
     let rows: Rows = { lines: body.lines, numbers: body.lines.map((_line, n) => body.first + n + 1) };
-    if (open.groups) {
+    if (open.groups && !asWritten) {
       const [fillIn, escapes] = rulesOf(source, open, form, body.after ?? '');
       if (fillIn) rows.lines = rows.lines.map((line) => withoutFilledTags(line, fillIn));
       if (fillIn === INTERPOLATION && program)
@@ -127,10 +134,10 @@ function commentAt(source: Source, row: number, program: string | undefined): Co
   return undefined;
 }
 
-/** In the order of the source. `program` takes the place of a string's `$0`. */
-export function* comments(source: Source, program?: string): Generator<Comment> {
+/** In the order of the source. */
+export function* comments(source: Source, reading: Reading): Generator<Comment> {
   for (let row = 0; row < source.lines.length; ) {
-    const comment = source.lines[row] ? commentAt(source, row, program) : undefined;
+    const comment = source.lines[row] ? commentAt(source, row, reading) : undefined;
     if (comment) yield comment;
     row = comment?.end ?? row + 1;
   }

@@ -28,8 +28,7 @@ function carriesOn(next: Comment, above: Evidence, source: Source): boolean {
   }
   if (/^exports ?:\s*(?:\w+ *[?~]?=|load|path|unset|require|#)/im.test(text)) return true;
   // `Run: the tests first`, in a script that has code of its own to run, is a remark.
-  const hasNoCode = (): boolean => source.text.includes('preargs/run') || source.lines.slice(next.end).every(isBlank);
-  return /^run ?:/i.test(text) && (above.hasSections || text.includes('{') || hasNoCode());
+  return /^run ?:/i.test(text) && (above.hasSections || text.includes('{') || source.hasNoCodeFrom(next.end));
 }
 
 function joined(runs: readonly Comment[]): Comment {
@@ -67,7 +66,7 @@ function withSequel(runs: readonly Comment[], source: Source): Candidate {
 /** Each comment by itself, but runs of lines together if only empty lines part them. */
 function* chains(source: Source, program: string | undefined): Generator<Comment[]> {
   let chain: Comment[] = [];
-  for (const comment of comments(source, program)) {
+  for (const comment of comments(source, { program })) {
     const last = chain.at(-1);
     if (last && !(last.form === comment.form && source.lines.slice(last.end, comment.start).every(isBlank))) {
       yield chain;

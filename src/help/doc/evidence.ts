@@ -5,18 +5,20 @@ import type { Head } from '../head.js';
 export interface Evidence {
   /** It has `Usage:`, or that word alone on a line. */
   hasUsage: boolean;
+  /** It has that, or a heading such as `Example usage:`. */
+  mentionsUsage: boolean;
   /** The first word after that heading, without any folder. */
   program?: string;
   /** The flags of all its entries. */
   flags: string[];
   /** How many entries are laid out as no sentence is. */
   solid: number;
-  /** It is nothing but entries, which might also be sentences. */
+  /** It has entries, which might also be sentences. */
   isLooseList: boolean;
   hasOptionsHeading: boolean;
   hasSections: boolean;
   hasTags: boolean;
-  /** It is part of code that was commented out. */
+  /** It is part of code that was commented out, or shows how to use a library. */
   isCode: boolean;
 }
 
@@ -37,17 +39,16 @@ function isSolid({ text, head }: Line): boolean {
   const isDescribed = !head.loose && head.end < text.length;
   if (isDescribed && /(?: {2}|\t)$/.test(text.slice(head.end - 2, head.end))) return true;
   if (!isOrdinary(head) || (head.loose && ABOUT_A_FLAG.test(`- ${text.slice(head.end)}`))) return false;
-  const { placeholder, flags, loose } = head;
-  return (
-    isDescribed || /^[<[{]/.test(placeholder) || (placeholder ? !loose && /^[A-Z]/.test(placeholder) : flags.length > 1)
-  );
+  const { placeholder, flags } = head;
+  return isDescribed || /^[<[{]/.test(placeholder) || (placeholder ? /^[A-Z]+\b/.test(placeholder) : flags.length > 1);
 }
 
 function isLooseList(filled: readonly Line[], entries: readonly Line[]): boolean {
   const contents = entries.map(({ text }) => text.trimStart());
   const isProse = (text: string): boolean =>
     ABOUT_A_FLAG.test(text) || (entries.length === 1 && MAY_BE_SENTENCE.test(text));
-  const isAlone = entries.length > 1 || filled.every(({ kind }) => kind !== 'text');
+  const above: Line | undefined = filled[filled.indexOf(entries[0]) - 1];
+  const isAlone = entries.length > 1 || !above || above.number < entries[0].number - 1 || /[.:]$/.test(above.text);
   return (
     entries.length > 0 && isAlone && entries.every(({ head }) => isOrdinary(head as Head)) && !contents.some(isProse)
   );
@@ -56,10 +57,11 @@ function isLooseList(filled: readonly Line[], entries: readonly Line[]): boolean
 export function evidenceOf(text: string): Evidence {
   const filled = classify(text).filter(({ kind }) => kind !== 'blank');
   const entries = filled.filter(({ head }) => head);
-  // A heading such as `Memory usage:` counts only over a pattern or a list.
+  const hasSections = /^[^\S\n]*(?:exports|run) ?:/im.test(text);
+  // A heading such as `Memory usage:` counts only over a pattern, or in what is help anyway.
   const isUsage = ({ kind, text }: Line, at: number): boolean =>
     kind === 'usage'
-      ? PLAIN_USAGE.test(text) || entries.length > 0 || /[<[]/.test(text + (filled[at + 1]?.text ?? ''))
+      ? PLAIN_USAGE.test(text) || entries.length > 0 || hasSections || /[<[]/.test(text + (filled[at + 1]?.text ?? ''))
       : kind === 'text' && entries.length > 0 && PLAIN_USAGE.test(text);
   const usageAt = filled.findIndex(isUsage);
   const usage: Line | undefined = filled[usageAt];
@@ -78,8 +80,9 @@ export function evidenceOf(text: string): Evidence {
       return isLooseList(filled, entries);
     },
     hasOptionsHeading: filled.some(({ text, kind }) => kind !== 'description' && OPTIONS_HEADING.test(text)),
-    hasSections: /^[^\S\n]*(?:exports|run) ?:/im.test(text),
+    hasSections,
+    mentionsUsage: filled.some(({ kind }) => kind === 'usage'),
     hasTags: entries.length > 0 && /\[(?:default|env|choices):/i.test(text),
-    isCode: firstAt > 0 && OPENS_CODE.test(filled[firstAt - 1].text),
+    isCode: (firstAt > 0 && OPENS_CODE.test(filled[firstAt - 1].text)) || /^\s*use \S.*;$/.test(pattern),
   };
 }

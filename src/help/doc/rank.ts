@@ -97,7 +97,7 @@ export function rankOf(
   program?: string,
 ): number {
   const { hasUsage, flags } = evidence;
-  if (!hasUsage && !flags.length) return Rank.none;
+  if (!hasUsage && !flags.length) return evidence.mentionsUsage && place === 'header' ? Rank.faint : Rank.none;
   const isLauncher = evidence.hasTags || (evidence.hasSections && (hasUsage || evidence.solid > 0));
   if (comment.form.kind !== 'string' && place === 'header' && isLauncher) return Rank.certain;
   if (evidence.isCode) return Rank.none;

@@ -19,6 +19,7 @@ export class Source {
   /** Closers that no later line has. */
   readonly #absent = new Set<string>();
   #lastRows?: Map<string, number>;
+  #lastCode?: number;
   #formatted?: Set<string>;
 
   constructor(readonly text: string) {
@@ -46,6 +47,12 @@ export class Source {
     let at = row + 1;
     while (wordOn(this.lines[at]) !== word) at++;
     return at;
+  }
+
+  /** Whether nothing follows, or the script is only a call of `preargs/run`. */
+  hasNoCodeFrom(row: number): boolean {
+    this.#lastCode ??= this.text.includes('preargs/run') ? -1 : this.lines.findLastIndex((line) => line.trim());
+    return this.#lastCode < row;
   }
 
   /** Whether the script fills in a string of this name, as in `USAGE % name` or `__doc__.format(…)`. */

@@ -30,6 +30,7 @@ function readWord(reader: TemplateReader): Part[] {
 export function readRunLine({ text, line }: SourceLine, names: ReadonlySet<string>): Command {
   const reader = new TemplateReader(text, names, line);
   const words: Part[][] = [];
+  const singleQuoted: number[] = [];
   let restAt: number | undefined;
   if (!text) reader.fail('Run: names no command');
 
@@ -38,7 +39,10 @@ export function readRunLine({ text, line }: SourceLine, names: ReadonlySet<strin
     else if (REST.some((rest) => endsWord(text[reader.at + rest.length]) && reader.skip(rest))) {
       if (restAt !== undefined) reader.fail('there is more than one {...}');
       restAt = words.length;
-    } else words.push(readWord(reader));
+    } else {
+      if (text[reader.at] === "'") singleQuoted.push(words.length);
+      words.push(readWord(reader));
+    }
   }
-  return { words, restAt: restAt ?? words.length, hasRest: restAt !== undefined, line };
+  return { words, restAt: restAt ?? words.length, hasRest: restAt !== undefined, singleQuoted, line };
 }

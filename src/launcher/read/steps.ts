@@ -6,7 +6,7 @@ import { TemplateReader } from './template.js';
 
 const ASSIGNMENT = /^([A-Za-z_]\w*)\s*([?~]?=)\s*/;
 /** `load FILE`, `path FOLDER`, `unset NAME...` */
-export const VERB = /^(load\??|path|unset|require)\s+/;
+const VERB = /^(load\??|path|unset|require)\s+/;
 
 /** The names after a bare `$` in the author's text. */
 export const bareVariables = (parts: readonly Part[]): string[] =>

@@ -1,5 +1,6 @@
 // Says what is missing, unexpected or in conflict, for the pattern that came closest.
 import { UsageError } from '../../argv/errors.js';
+import { allFlags } from '../../argv/option.js';
 import { didYouMean } from '../../argv/suggest.js';
 import { type Limits, limitsOf, optionLimit } from '../read/limits.js';
 import { childrenOf, type Element, leavesOf, slotsOf } from '../usage.js';
@@ -164,6 +165,14 @@ function firstWhere(length: number, passes: (n: number) => boolean): number {
   return low;
 }
 
+/** The first option that took another option for its argument, as in `--input --output bar`. */
+function starved({ line, args, usage }: Matcher): Use | undefined {
+  const flags = new Set(allFlags(usage.options));
+  return line.uses.find(({ words, index }) =>
+    words.some((word, n) => word === args[index + n + 1] && flags.has(word.split('=', 1)[0])),
+  );
+}
+
 export function diagnose(matcher: Matcher): UsageError {
   const diagnosis = new Diagnosis(matcher);
   const candidates = matcher.usage.patterns.flatMap((pattern) => diagnosis.candidate(pattern));
@@ -171,6 +180,9 @@ export function diagnose(matcher: Matcher): UsageError {
   const best = candidates.reduce<Candidate | undefined>((a, b) => (a && a.score >= b.score ? a : b), undefined);
   // A word that could not be read is the mistake, unless a `%` would have taken it.
   if (mistake && !best?.attempt.match) return mistake.error;
+
+  const use = starved(matcher);
+  if (use) return new UsageError('missing-argument', `option ${use.flag} needs an argument`);
 
   const { attempt, score } = best as Candidate;
   if (attempt.match) return new UsageError('no-match', diagnosis.aboutOptions(best as Candidate, attempt.match));

@@ -55,7 +55,12 @@ function wordEnd(text: string, start: number, line: number): number {
       const close = text.indexOf(CLOSERS[char], at);
       if (close < 0) fail({ text: char, line, column: at + 1 }, `${char} is never closed`);
       at = close + 1;
-    } else if (dots ? text[at - 1] === '=' || text[at - 1] === ',' : char === '.') at += dots || 1;
+    } else if (
+      dots
+        ? text[at - 1] === '=' || (at > start && /,(?:[^,]*\])?$/.test(text.slice(Math.max(start, at - 80), at)))
+        : char === '.'
+    )
+      at += dots || 1;
     else return at;
   }
 }

@@ -23,6 +23,8 @@ export type Checks = StandardSchema | Readonly<Record<string, Check | undefined>
 
 const isSchema = (check: object): check is StandardSchema => '~standard' in check;
 
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
 function settled<Answer>(answer: Answer | Promise<Answer>, name: string): Answer {
   if (!(answer instanceof Promise)) return answer;
   answer.catch(() => {});
@@ -44,19 +46,45 @@ function issueError(values: Values, prefix: string[], { message, path = [] }: Is
   return invalid(key, Array.isArray(value) && index !== undefined ? (value[Number(index)] ?? value) : value, message);
 }
 
+/**
+ * zod answers with a promise also when a transform throws. Its `safeParse` tells the two apart: it throws the
+ * transform's error, or one of its own about the promise.
+ */
+function rethrowHidden(schema: StandardSchema, value: unknown): void {
+  try {
+    if ('safeParse' in schema && typeof schema.safeParse === 'function') schema.safeParse(value);
+  } catch (error) {
+    if (!/synchronous parse/.test(messageOf(error))) throw error;
+  }
+}
+
+/** What a schema throws is an issue like any other. */
+function validate(schema: StandardSchema, value: unknown, name: string): Result {
+  let answer: Result | Promise<Result>;
+  try {
+    answer = schema['~standard'].validate(structuredClone(value));
+    if (answer instanceof Promise) {
+      answer.catch(() => {});
+      rethrowHidden(schema, structuredClone(value));
+    }
+  } catch (error) {
+    return { issues: [{ message: messageOf(error) }] };
+  }
+  return settled(answer, name);
+}
+
 /** A check gets a copy of a list, so that sorting it in place leaves the unchecked values as they are. */
 function checkOne(check: Check, values: Values, key: string): unknown {
-  const value = structuredClone(values[key]);
   if (isSchema(check)) {
-    const result = settled(check['~standard'].validate(value), key);
+    const result = validate(check, values[key], key);
     if (result.issues) throw issueError(values, [key], result.issues[0]);
     return result.value;
   }
   let answer: unknown;
   try {
-    answer = check(value as never);
+    answer = check(structuredClone(values[key]) as never);
   } catch (error) {
-    throw invalid(key, values[key], error instanceof Error ? error.message : String(error));
+    throw invalid(key, values[key], messageOf(error));
   }
   return settled(answer, key);
 }
@@ -72,7 +100,7 @@ export function applyChecks(
   base: object,
 ): unknown {
   if (isSchema(checks)) {
-    const result = settled(checks['~standard'].validate(structuredClone(values)), 'values');
+    const result = validate(checks, values, 'values');
     if (result.issues) throw issueError(values, [], result.issues[0]);
     return result.value;
   }

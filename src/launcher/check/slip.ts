@@ -1,0 +1,9 @@
+import type { Launcher } from '../launcher.js';
+
+/** A likely mistake. The message says how to mend it. */
+export interface Slip {
+  line: number;
+  message: string;
+}
+
+export type Rule = (launcher: Launcher) => Slip[];

@@ -1,0 +1,99 @@
+// Slips in `Exports:` and `Run:`, mostly habits from the shell.
+import { titleOf } from '../../argv/demands.js';
+import { nameOf } from '../../argv/option.js';
+import { allParts, branchesOf, type Command, type Launcher, namesIn, type Part } from '../launcher.js';
+import { baseName } from '../read/script.js';
+import { bareVariables } from '../read/steps.js';
+import type { Rule } from './slip.js';
+
+interface Value {
+  parts: Part[];
+  line: number;
+}
+
+/** The author's text, with a NUL for each template. */
+const outline = (parts: readonly Part[]): string =>
+  parts.map((part) => (typeof part === 'string' ? part : '\0')).join('');
+
+/** The word that a shell in `Run:` takes for its code. */
+function shellCode({ words }: Command): Part[] | undefined {
+  const texts = words.map(outline);
+  const shell = texts.findIndex((text) => /^(?:[bd]?a|m?k|z|fi)?sh$/.test(baseName(text)));
+  const flag = texts.findIndex((text, at) => at > shell && /^-[a-z]*c[a-z]*$/.test(text));
+  return shell >= 0 && flag >= 0 ? words[flag + 1] : undefined;
+}
+
+const stepValues = ({ steps }: Launcher): Value[] =>
+  steps.flatMap((step) => ('value' in step ? { parts: step.value, line: step.line } : []));
+
+/** Those of the steps, and the words of `Run:` that no shell reads. */
+function allValues(launcher: Launcher): Value[] {
+  const { command } = launcher;
+  const code = command && shellCode(command);
+  const words = command?.words.filter((word) => word !== code).map((parts) => ({ parts, line: command.line }));
+  return stepValues(launcher).concat(words ?? []);
+}
+
+/** A rule that has at most one thing to say of each value. */
+const ruleFor =
+  (
+    values: (launcher: Launcher) => Value[],
+    judge: (parts: Part[], launcher: Launcher) => string | false | undefined,
+  ): Rule =>
+  (launcher) =>
+    values(launcher).flatMap(({ parts, line }) => {
+      const message = judge(parts, launcher);
+      return message ? { line, message } : [];
+    });
+
+/** A template, and each of its branches. */
+const sequencesOf = (parts: Part[]): Part[][] => [parts, ...allParts(parts).flatMap(branchesOf)];
+
+export const bareDollar = ruleFor(allValues, (parts, { options, command }) => {
+  // In `Run:`, single quotes say that the dollar is meant for the command.
+  const [name] = command?.singleQuoted.includes(command.words.indexOf(parts)) ? [] : bareVariables(parts);
+  const isOption = options.some((option) => nameOf(option) === name);
+  return name && `$${name} is plain text; write ${isOption ? '' : '$'}{${name}}`;
+});
+
+export const dollarBeforeOption = ruleFor(allValues, (parts) => {
+  const afterDollar = sequencesOf(parts).flatMap((each) =>
+    each.filter((_part, at) => outline([each[at - 1] ?? '']).endsWith('$')),
+  );
+  const [name] = namesIn(afterDollar);
+  return name && `\${${name}} is a dollar and the option's value; write {${name}}`;
+});
+
+export const tilde = ruleFor(
+  allValues,
+  (parts) => sequencesOf(parts).some((each) => outline(each).startsWith('~/')) && `~/ is plain text; write \${HOME}/`,
+);
+
+export const quotedValue = ruleFor(
+  stepValues,
+  (parts) => /^(?:"[^"]*"|'[^']*')(?:\s+#.*)?$/.test(outline(parts)) && 'the quotes are part of the value; remove them',
+);
+
+export const trailingComment = ruleFor(
+  stepValues,
+  (parts) =>
+    /\s#(?:\s|$)/.test(outline(parts)) &&
+    'the # and what follows are part of the value; put the comment on a line of its own',
+);
+
+export const inheritedBeatsTyped: Rule = ({ steps, options }) =>
+  steps.flatMap((step) => {
+    const [name] = step.kind === 'set' && step.operator === '?=' ? namesIn(step.value) : [];
+    const option = options.find((each) => nameOf(each) === name);
+    return option
+      ? { line: step.line, message: `with ?=, an inherited value beats a typed ${titleOf(option)}; write ~=` }
+      : [];
+  });
+
+/** A choice between the author's own texts is safe. Any other template puts someone else's text into the code. */
+export const templateInCode: Rule = ({ command }) => {
+  const parts = allParts((command && shellCode(command)) ?? []);
+  if (!command || parts.every((part) => typeof part === 'string' || part.kind === 'choice')) return [];
+  const mend = 'pass it after the code, as in: sh -c \'… "$1"\' sh {name}';
+  return [{ line: command.line, message: `a template in the shell's code lets a value run as code; ${mend}` }];
+};

@@ -1,0 +1,86 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: they are a launcher's templates
+import assert from 'node:assert/strict';
+import { test } from 'uvu';
+import { folder } from '../support/files.js';
+import { preargs, printed } from '../support/processes.js';
+
+const ENV = '  -e, --env <name>  stage [env: STAGE]\n';
+const step = (line) => `${ENV}Exports:\n  ${line}`;
+const check = (text) => preargs(['check', 'm'], { cwd: folder({ m: text }) });
+
+/** A file with one slip, what is said of it, and a like file that is sound. */
+for (const [slip, message, sound] of [
+  [`${ENV}Export:\n  A = 1`, '2: "Export:" is read as prose; write Exports:', `${ENV}Exports the data.`],
+  [`${ENV}Exports\n  A = 1`, '2: "Exports" is read as prose; write Exports:', `${ENV}Environment:\n  A=1 says more`],
+  [`${ENV}Runs: true`, '2: "Runs:" is read as prose; write Run:', `${ENV}Runs the tests: all of them`],
+  [`${ENV}    Run: true`, '2: "Run:" is read as prose; write Run: further left', `${ENV}Run: true`],
+  [
+    '-d  docker\nRun: true',
+    '1: -d is never used; give it [env: NAME], or name it in a template',
+    '-d  docker\n-h, --help',
+  ],
+  [
+    '-p <n>  port (default: 80)\nRun: x {p}',
+    '1: (default: 80) is only prose; write [default: 80]',
+    '-p <n>  port (default: 80)',
+  ],
+  [step('A = $HOME/x'), '3: $HOME is plain text; write ${HOME}', step('A = ${HOME}/x pa$$ $1')],
+  [`${ENV}Run: x "$env"`, '2: $env is plain text; write {env}', `${ENV}Run: awk '$NF'`],
+  [step('A = x.${env}'), "3: ${env} is a dollar and the option's value; write {env}", step('A = $ {env}')],
+  [step('load {env?~/.env:}'), '3: ~/ is plain text; write ${HOME}/', step('A = a~/b')],
+  [step('A = "x {env}"'), '3: the quotes are part of the value; remove them', step('A = "a" "b"')],
+  [
+    step('A = x  # why'),
+    '3: the # and what follows are part of the value; put the comment on a line of its own',
+    step('A = 1px #fff'),
+  ],
+  [step('A ?= x.{env}'), '3: with ?=, an inherited value beats a typed --env; write ~=', step('A ?= x')],
+  [
+    `${ENV}Run: bash -ec 'echo {env}'`,
+    `2: a template in the shell's code lets a value run as code; pass it after the code, as in: sh -c '… "$1"' sh {name}`,
+    `${ENV}Run: sh -c 'echo "$1" \${A} $B {env?a:b}' sh {env}`,
+  ],
+  ['-m {a,b}  mode', '1: {a,b} is not enforced; add [choices: a, b]', '-m {a,b}  mode [choices: a, b]'],
+  ['-m <a|b>  mode', '1: <a|b> is not enforced; add [choices: a, b]', '-m <id>|<name>  who'],
+  ['-a  all\n-a, --any  any', '2: -a is listed twice, and stays with line 1; remove one', '-a  all\n-A  any'],
+  [
+    `Usage: m [-e <name>] [--dry-run]\n${ENV}`,
+    '1: --dry-run is only in Usage:, so it is no option; give it a line of its own',
+    `Usage: m [-de <name>] [--env=<name>] <command> [--fake]\n${ENV}  -d  docker`,
+  ],
+  [
+    `${ENV}  \u2013d  docker`,
+    '2: "\u2013d" was not read as an option; write it as "-x, --name <value>  description"',
+    `${ENV}\nThis tool is only safe when\n--force is left out.`,
+  ],
+  [
+    `-a  all\n    -b  brief`,
+    '2: "-b" was not read as an option; line it up with the other options',
+    '-a  all, like\n    -b in ls',
+  ],
+]) {
+  test(message, () => {
+    assert.deepEqual(check(slip), { status: 1, stdout: `m:${message}\n`, stderr: '' });
+    assert.deepEqual(check(sound), printed(''));
+  });
+}
+
+test('it goes on past a faulty file', () => {
+  const cwd = folder({ a: 'Run:', b: '-m {a,b}', c: '-a' });
+  assert.deepEqual(preargs(['check', 'a', 'b', 'c'], { cwd }), {
+    status: 125,
+    stdout: 'b:1: {a,b} is not enforced; add [choices: a, b]\n',
+    stderr: 'preargs: a: line 1: Run: names no command\n',
+  });
+});
+
+test('check and options warn of an encoding that they guessed', () => {
+  const cwd = folder({ m: Buffer.from('-a  café', 'latin1') });
+  for (const command of ['check', 'options']) {
+    const { status, stderr } = preargs([command, 'm'], { cwd });
+    assert.equal(status, 0);
+    assert.equal(stderr, 'preargs: m: is not UTF-8 or UTF-16, so it was read as Windows-1252; save it as UTF-8\n');
+  }
+});
+
+test.run();
