@@ -1,4 +1,5 @@
 // Each contender: the module to import, how to parse with it, and how to read its result.
+// A program parses once, so each call starts from a new table.
 
 export const args = '-do -e prod --port=8000 migrate --fake app 0042'.split(' ');
 export const expected = [true, true, 'prod', '8000', ['migrate', '--fake', 'app', '0042']];
@@ -10,8 +11,13 @@ const table = () => [
   { short: 'o', long: 'dotenv' },
   { short: 'h', long: 'help' },
 ];
-const alias = { e: 'env', p: 'port', d: 'docker', o: 'dotenv', h: 'help' };
-const kinds = { string: ['env', 'port'], boolean: ['docker', 'dotenv', 'help'] };
+const alias = () => ({ e: 'env', p: 'port', d: 'docker', o: 'dotenv', h: 'help' });
+const settings = () => ({
+  alias: alias(),
+  string: ['env', 'port'],
+  boolean: ['docker', 'dotenv', 'help'],
+  stopEarly: true,
+});
 
 const fromValues = ({ values, rest }) => [values.docker, values.dotenv, values.env, values.port, rest];
 const fromFlat = (values) => fromValues({ values, rest: values._ });
@@ -46,15 +52,7 @@ function byHand(words) {
 
 export const contenders = {
   preargs: {
-    module: 'preargs',
-    prepare({ cmdlineArgs }) {
-      const options = table();
-      return (words) => cmdlineArgs(words, options);
-    },
-    read: fromValues,
-  },
-  'preargs, a new table each call': {
-    module: 'preargs',
+    module: 'preargs/argv',
     prepare:
       ({ cmdlineArgs }) =>
       (words) =>
@@ -64,58 +62,71 @@ export const contenders = {
   'a hand-written loop': { module: 'node:util', prepare: () => byHand, read: fromValues },
   getopts: {
     module: 'getopts',
-    prepare({ default: getopts }) {
-      const settings = { alias, ...kinds, stopEarly: true };
-      return (words) => getopts(words, settings);
-    },
+    prepare:
+      ({ default: getopts }) =>
+      (words) =>
+        getopts(words, settings()),
     read: fromFlat,
   },
   arg: {
     module: 'arg',
-    prepare({ default: arg }) {
-      const spec = { '--env': String, '--port': String, '--docker': Boolean, '--dotenv': Boolean, '--help': Boolean };
-      for (const [short, long] of Object.entries(alias)) spec[`-${short}`] = `--${long}`;
-      return (argv) => arg(spec, { argv, stopAtPositional: true });
-    },
+    prepare:
+      ({ default: arg }) =>
+      (argv) => {
+        // biome-ignore format: a table
+        const spec = {
+        '--env': String, '--port': String, '--docker': Boolean, '--dotenv': Boolean, '--help': Boolean,
+        '-e': '--env', '-p': '--port', '-d': '--docker', '-o': '--dotenv', '-h': '--help',
+      };
+        return arg(spec, { argv, stopAtPositional: true });
+      },
     read: (found) => [found['--docker'], found['--dotenv'], found['--env'], found['--port'], found._],
   },
-  // mri cannot stop at the command word, so it is handed a `--` there. It changes its settings, so they are new each time.
+  // mri cannot stop at the command word, so it is handed a `--` there.
   mri: {
     module: 'mri',
     prepare({ default: mri }) {
       const words = args.toSpliced(args.indexOf('migrate'), 0, '--');
-      return () => mri(words, { alias: { ...alias }, string: [...kinds.string], boolean: [...kinds.boolean] });
+      return () => mri(words, settings());
     },
     read: fromFlat,
   },
   minimist: {
     module: 'minimist',
-    prepare({ default: minimist }) {
-      const settings = { alias, ...kinds, stopEarly: true };
-      return (words) => minimist(words, settings);
-    },
+    prepare:
+      ({ default: minimist }) =>
+      (words) =>
+        minimist(words, settings()),
     read: fromFlat,
   },
   commander: {
     module: 'commander',
-    prepare({ Command }) {
-      const program = new Command().passThroughOptions().argument('[words...]');
-      for (const flags of ['-e, --env <name>', '-p, --port <n>', '-d, --docker', '-o, --dotenv']) program.option(flags);
-      return (words) => program.parse(words, { from: 'user' });
-    },
+    prepare:
+      ({ Command }) =>
+      (words) => {
+        const program = new Command().passThroughOptions().argument('[words...]');
+        for (const flags of ['-e, --env <name>', '-p, --port <n>', '-d, --docker', '-o, --dotenv'])
+          program.option(flags);
+        return program.parse(words, { from: 'user' });
+      },
     read: (program) => fromValues({ values: program.opts(), rest: program.args }),
   },
   'util.parseArgs': {
     module: 'node:util',
-    prepare({ parseArgs }) {
-      const options = Object.fromEntries(
-        table().map(({ short, long, hasArg }) => [long, { short, type: hasArg ? 'string' : 'boolean' }]),
-      );
-      return (words) => {
+    prepare:
+      ({ parseArgs }) =>
+      (words) => {
+        const options = {
+          env: { short: 'e', type: 'string' },
+          port: { short: 'p', type: 'string' },
+          docker: { short: 'd', type: 'boolean' },
+          dotenv: { short: 'o', type: 'boolean' },
+          help: { short: 'h', type: 'boolean' },
+        };
         const { values, tokens } = parseArgs({ args: words, options, strict: false, tokens: true });
         return { values, rest: words.slice(tokens.find(({ kind }) => kind === 'positional').index) };
-      };
-    },
+      },
     read: fromValues,
   },
 };
+contenders['preargs, the main entry'] = { ...contenders.preargs, module: 'preargs' };

@@ -13,9 +13,12 @@ const inWorkers = (suite, names, mode, rounds) =>
   interleave(names, rounds, (name) => Number(node(['worker.js', suite, name, mode])));
 
 const PARTS = {
-  parse: () => reportMedians('One parse, warmed up', 'ns', inWorkers('parsers', Object.keys(parsers), 'hot', 9)),
+  parse: () => {
+    const names = Object.keys(parsers).filter((name) => parsers[name].module !== 'preargs');
+    reportMedians('One parse with a new table, warmed up', 'ns', inWorkers('parsers', names, 'hot', 9));
+  },
   import() {
-    const fromNpm = Object.keys(parsers).filter((name) => parsers[name].module === name);
+    const fromNpm = Object.keys(parsers).filter((name) => !parsers[name].module.startsWith('node:'));
     reportMedians('Import and parse once, timed inside a new process', 'ms', inWorkers('parsers', fromNpm, 'once', 61));
     const whole = interleave(fromNpm, 61, (name) => timeNode(['worker.js', 'parsers', name, 'once']));
     reportMedians('The same, timing the whole process', 'ms', whole);

@@ -4,6 +4,7 @@ import { report } from './measure.js';
 
 const BUNDLES = {
   '`cmdlineArgs` alone': "export { cmdlineArgs } from 'preargs'",
+  'all of `preargs/argv`': "export * from 'preargs/argv'",
   'all of `preargs`': "export * from 'preargs'",
   '`matchUsage` alone': "export { matchUsage } from 'preargs/usage'",
 };

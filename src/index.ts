@@ -1,10 +1,6 @@
-export { cmdlineArgs } from './argv/cmdline-args.js';
-export { SpecError, UsageError } from './argv/errors.js';
-export type { Option } from './argv/option.js';
-export { type Token, tokenize } from './argv/tokenize.js';
+export { cmdlineArgs, type Option, SpecError, systemArgs, type Token, tokenize, UsageError } from './argv.js';
 export { docComment } from './help/doc/doc-comment.js';
 export { readOptions } from './help/read-options.js';
 export { launch } from './system/launch/launch.js';
 export { parse } from './system/parse.js';
 export { readDocComment } from './system/read-doc-comment.js';
-export { systemArgs } from './system/system-args.js';

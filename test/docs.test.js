@@ -55,11 +55,21 @@ test("the README's first command runs the main job", () => {
   );
 });
 
-test('every link leads to a file', () => {
+test('every link leads to a file that is shipped', () => {
+  const shipped = ['README.md', ...JSON.parse(read('package.json')).files];
   for (const page of PAGES) {
-    for (const [, path] of read(page).matchAll(/\]\(([\w./-]+)[#)]/g))
+    for (const [, path] of read(page).matchAll(/\]\(([\w./-]+)[#)]/g)) {
       assert.ok(existsSync(join(ROOT, dirname(page), path)), `${page}: ${path}`);
+      assert.ok(shipped.includes(join(dirname(page), path).split('/')[0]), `${page}: ${path} is not shipped`);
+    }
   }
+});
+
+test("the README's programs compile under noUncheckedIndexedAccess", () => {
+  const flags = ['--noUncheckedIndexedAccess', '--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
+  const programs = blocksOf('README.md').filter(({ language }) => language === 'js');
+  assert.ok(programs.length);
+  for (const { code } of programs) assertCompiles(code.replace(/^#!.*/, ''), ...flags);
 });
 
 test.run();

@@ -12,7 +12,7 @@ const files = readdirSync(src, { recursive: true }).filter((name) => name.includ
 const layerOf = (file) => LAYERS.indexOf(file.split('/')[0]);
 
 test('the folders are the layers', () =>
-  assert.deepEqual(readdirSync(src).sort(), [...LAYERS, 'index.ts', 'run.ts'].sort()));
+  assert.deepEqual(readdirSync(src).sort(), [...LAYERS, 'argv.ts', 'index.ts', 'run.ts'].sort()));
 
 test('imports point up the layers only', () => {
   for (const file of files) {

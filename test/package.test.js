@@ -9,6 +9,7 @@ import { testWith } from './support/tools.js';
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const NAMES = {
   preargs: 'SpecError UsageError cmdlineArgs docComment launch parse readDocComment readOptions systemArgs tokenize',
+  'preargs/argv': 'SpecError UsageError cmdlineArgs systemArgs tokenize',
   'preargs/run': 'run',
   'preargs/usage': 'formatHelp loadArgs matchUsage merge named readUsage saveArgs systemUsage withUsage',
   'preargs/prompt': 'ask readPrompts',

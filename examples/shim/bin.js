@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // A bin shim: it acts on its own options, and the program behind it never sees them.
-import { systemArgs } from 'preargs';
+import { systemArgs } from 'preargs/argv';
 
 const options = [
   { short: 'C', long: 'directory', hasArg: true },

@@ -31,18 +31,14 @@ export function cmdlineArgs<const Options extends readonly Option[]>(
     } else kept.push(scanner.word);
   }
 
-  const isWaived =
-    options.some((option) => option.required) &&
-    options.some((option) => waivesRequired(option) && values[nameOf(option)]);
   for (const option of options) {
-    if (!option.env && !option.required && option.default === undefined) continue;
-    const name = nameOf(option);
-    if (name in values) continue;
     const variable = variableOf(option, settings.env);
-    if (option.required && !variable && !isWaived) throw missingOption(option);
-    checkChoice(option, variable, option.env);
     const text = variable ?? option.default;
-    if (text !== undefined) values[name] = option.hasArg ? text : isOn(text);
+    if ((text === undefined && !option.required) || nameOf(option) in values) continue;
+    if (option.required && !variable && !options.some((other) => values[nameOf(other)] && waivesRequired(other)))
+      throw missingOption(option);
+    checkChoice(option, variable, option.env);
+    if (text !== undefined) values[nameOf(option)] = option.hasArg ? text : isOn(text);
   }
 
   const rest = args.slice(scanner.next);

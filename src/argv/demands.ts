@@ -1,21 +1,14 @@
 // What `choices` and `required` ask of a value, wherever a table is used.
-import { SpecError, UsageError } from './errors.js';
-import { flagsOf, isChoice, isLong, type Option } from './option.js';
-
-/** What messages call an option: its first long spelling, else its first. */
-export const titleOf = (option: Option): string => flagsOf(option).find(isLong) ?? flagsOf(option)[0];
+import { UsageError } from './errors.js';
+import { flagsOf, isChoice, type Option, titleOf } from './option.js';
 
 /** `variable` is where the value came from, unless it was typed. */
-export function checkChoice(option: Option, value: string | undefined, variable?: string, shown = value): void {
+export function checkChoice(option: Option, value: string | undefined, variable?: string): void {
   if (isChoice(option, value)) return;
-  const origin = variable ? ` (from ${variable})` : '';
-  const problem = `${titleOf(option)}${origin}: expected one of ${option.choices?.join(', ')}`;
-  throw new UsageError('invalid-value', `invalid value "${shown}" for ${problem}`);
-}
-
-export function checkDefault(option: Option): void {
-  if (!isChoice(option, option.default))
-    throw new SpecError(`the default of ${titleOf(option)} is not one of its choices`);
+  throw new UsageError(
+    'invalid-value',
+    `invalid value "${value}" for ${titleOf(option)}${variable ? ` (from ${variable})` : ''}: expected one of ${option.choices?.join(', ')}`,
+  );
 }
 
 export const missingOption = (option: Option): UsageError =>

@@ -12,8 +12,6 @@ export type UsageCode =
 
 /** The mistake of whoever typed the command. The message is one line. */
 export class UsageError extends Error {
-  // Stated, because a minifier renames the class.
-  static override name = 'UsageError';
   override name = 'UsageError';
   declare readonly code: UsageCode;
 
@@ -25,7 +23,6 @@ export class UsageError extends Error {
 
 /** The author's mistake, in an option table or a text. The message is one line. */
 export class SpecError extends Error {
-  static override name = 'SpecError';
   override name = 'SpecError';
   /** Counted from 1, where there is a text. */
   declare line?: number;

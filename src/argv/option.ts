@@ -30,7 +30,7 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 export const isLong = (word: string): boolean => word[0] === '-' && word[1] === '-';
 
 /** `-e`, `--env` or `--`, but not `-`, `migrate` or the empty word. */
-export const isDashed = (word: string): boolean => word.length > 1 && word[0] === '-';
+export const isDashed = (word: string): boolean => word[0] === '-' && word.length > 1;
 
 export const withoutDashes = (flag: string): string => flag.slice(isLong(flag) ? 2 : 1);
 
@@ -38,15 +38,16 @@ export const withoutDashes = (flag: string): string => flag.slice(isLong(flag) ?
 export const negate = (flag: string): string => `--no-${flag.slice(2)}`;
 
 /** Every spelling with its dashes, negations aside: short, long, then the aliases. */
-export function flagsOf({ short, long, aliases = [] }: Option): string[] {
-  return [short && `-${short}`, long && `--${long}`, ...aliases].filter(Boolean) as string[];
-}
+export const flagsOf = (option: Option): string[] =>
+  [option.short && `-${option.short}`, option.long && `--${option.long}`, ...(option.aliases ?? [])].filter(
+    Boolean,
+  ) as string[];
 
 export const nameOf = (option: Option): string => option.long || option.short || withoutDashes(flagsOf(option)[0]);
 
 /** Whether `choices` lets this argument pass. Having none always does. */
-export const isChoice = ({ choices, hasArg }: Option, value: string | undefined): boolean =>
-  !choices || !hasArg || value === undefined || choices.includes(value);
+export const isChoice = (option: Option, value: string | undefined): boolean =>
+  !option.choices || !option.hasArg || value === undefined || option.choices.includes(value);
 
 /** How a flag reads its variable or its default. */
 export const isOn = (text: string): boolean => !['', '0', 'false', 'no', 'off'].includes(text.toLowerCase());
@@ -72,3 +73,6 @@ export const allFlags = (options: readonly Option[]): string[] =>
 export function writtenFlags(option: Option): string[] {
   return flagsOf(option).map((flag) => (option.negatable && isLong(flag) ? `--[no-]${withoutDashes(flag)}` : flag));
 }
+
+/** What messages call an option: its long spelling, else its first. */
+export const titleOf = (option: Option): string => (option.long ? `--${option.long}` : flagsOf(option)[0]);

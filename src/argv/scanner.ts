@@ -1,6 +1,6 @@
-import { SpecError, type UsageCode, UsageError } from './errors.js';
-import { type Environment, isDashed, isLong, type Option } from './option.js';
-import type { Spelling, Spellings } from './table.js';
+import { type UsageCode, UsageError } from './errors.js';
+import { type Environment, isDashed, isLong } from './option.js';
+import { refuse, type Spelling, type Spellings } from './table.js';
 
 export interface Settings {
   /** An unknown option is handed on at the front of `rest` (`'keep'`, the default), ends parsing, or throws. */
@@ -13,27 +13,19 @@ export interface Settings {
   env?: Environment;
 }
 
-const hasArg = ({ option, negated }: Spelling): Option['hasArg'] => !negated && option.hasArg;
-
-/** A string would be read letter by letter, and give a result that looks sound. */
-export function checkWords(args: readonly string[]): readonly string[] {
-  if (typeof args === 'string' || !args) throw new SpecError('args must be an array of words');
-  return args;
-}
-
 /**
  * The tokenizer: a pull parser that every layer drives. It is either between words (`letter` is 0) or in the middle
  * of a stack. What it read stays in its fields, so that a step allocates nothing.
  */
 export class Scanner {
   /** The word last read, as typed. */
-  word = '';
+  declare word: string;
   /** Where that word stands in `args`. */
-  index = 0;
+  declare index: number;
   /** The first word not consumed. A caller may move it on between words. */
   next = 0;
   /** The argument of the option last read. */
-  arg: string | undefined;
+  declare arg: string | undefined;
   /** Where the next letter of a stack stands in `word`. */
   letter = 0;
 
@@ -42,56 +34,54 @@ export class Scanner {
   readonly #settings: Settings;
 
   constructor(args: readonly string[], spellings: Spellings, settings: Settings) {
-    this.#args = checkWords(args);
+    // A string would be read letter by letter, and give a result that looks sound.
+    if (!Array.isArray(args)) refuse('args must be an array');
+    this.#args = args;
     this.#spellings = spellings;
     this.#settings = settings;
   }
 
   /** The next option; `null` for an unknown one that is kept; `undefined` where options end, with the rest at `next`. */
   read(): Spelling | null | undefined {
-    if (this.letter === 0) {
+    this.arg = undefined;
+    if (!this.letter) {
       this.index = this.next;
       const word = this.#args[this.next] ?? '';
       if (!isDashed(word)) return undefined;
       this.word = word;
       this.next++;
 
-      const long = isLong(word);
-      if (long && word.length === 2) return undefined;
-      const named = this.#readNamed(word, long);
+      if (word === '--') return undefined;
+      const named = this.#readNamed(word);
       if (named) return named;
-      if (long || !this.#isStack(word)) return this.#unknown(word);
+      if (!this.#isStack(word)) {
+        if (this.#settings.unknown === 'error') throw new UsageError('unknown-option', `unknown option ${word}`);
+        if (this.#settings.unknown !== 'stop') return null;
+        this.next--;
+        return undefined;
+      }
       this.letter = 1;
     }
     return this.#readLetter(this.word);
   }
 
-  #unknown(word: string): null | undefined {
-    const { unknown } = this.#settings;
-    if (unknown === 'error') throw new UsageError('unknown-option', `unknown option ${word}`);
-    if (unknown !== 'stop') return null;
-    this.next--;
-    return undefined;
-  }
-
   /** `--env`, `--env=prod` or `-classpath`. `-e` and `-e=prod` are stacks. */
-  #readNamed(word: string, long: boolean): Spelling | undefined {
-    const { oneDash, twoDashes } = this.#spellings;
+  #readNamed(word: string): Spelling | undefined {
     const equals = word.indexOf('=');
-    const key = word.slice(long ? 2 : 1, equals < 0 ? word.length : equals);
-    const spelling = long ? (twoDashes.get(key) ?? this.#expand(key)) : key.length > 1 ? oneDash.get(key) : undefined;
+    const name = word.slice(isLong(word) && word[2] !== '-' ? 2 : 0, equals < 0 ? undefined : equals);
+    const spelling = this.#spellings.names.get(name) ?? this.#expand(name);
     if (!spelling || equals < 0) return spelling && this.#takeNext(spelling);
-    if (!hasArg(spelling)) this.#fail('unexpected-argument', 'takes no argument');
+    if (!spelling.hasArg) this.#fail('unexpected-argument', 'takes no argument');
     this.arg = word.slice(equals + 1);
     return spelling;
   }
 
   /** The one long option that `prefix` abbreviates, if that is allowed. */
   #expand(prefix: string): Spelling | undefined {
-    if (!this.#settings.abbreviate || !prefix) return undefined;
+    if (!this.#settings.abbreviate || !prefix || prefix[0] === '-') return undefined;
     const flags: string[] = [];
     let found: Spelling | undefined;
-    for (const [key, spelling] of this.#spellings.twoDashes) {
+    for (const [key, spelling] of this.#spellings.names) {
       if (key.startsWith(prefix) && (found?.option !== spelling.option || found.negated !== spelling.negated)) {
         found = spelling;
         flags.push(`--${key}`);
@@ -105,24 +95,24 @@ export class Scanner {
   #isStack(word: string): boolean {
     let argumentAt = 0;
     for (let at = 1; at < word.length; at++) {
-      const spelling = this.#spellings.oneDash.get(word[at]);
-      if (spelling === undefined) {
+      const spelling = this.#spellings.letters[word.charCodeAt(at)];
+      if (!spelling) {
         if (!argumentAt) return false;
         const argument = word.slice(word[argumentAt] === '=' ? argumentAt + 1 : argumentAt);
         this.#fail('attached-argument', `should be written ${word.slice(0, argumentAt)} ${argument}`);
       }
       if (this.#takesRestOfStack(spelling)) break;
-      if (hasArg(spelling)) argumentAt ||= at + 1;
+      if (spelling.hasArg) argumentAt ||= at + 1;
     }
     return true;
   }
 
-  #takesRestOfStack({ option }: Spelling): boolean | undefined {
-    return option.hasArg === 'optional' || (option.hasArg && this.#settings.attached);
+  #takesRestOfStack(spelling: Spelling): boolean | undefined {
+    return spelling.hasArg === 'optional' || (spelling.hasArg && this.#settings.attached);
   }
 
   #readLetter(word: string): Spelling {
-    const spelling = this.#spellings.oneDash.get(word[this.letter++]) as Spelling;
+    const spelling = this.#spellings.letters[word.charCodeAt(this.letter++)] as Spelling;
     if (this.letter === word.length) this.letter = 0;
     else if (this.#takesRestOfStack(spelling)) {
       this.arg = word.slice(this.letter);
@@ -134,8 +124,7 @@ export class Scanner {
 
   /** An option with nothing attached takes the next word, if it needs an argument. */
   #takeNext(spelling: Spelling): Spelling {
-    this.arg = undefined;
-    if (hasArg(spelling) && hasArg(spelling) !== 'optional') {
+    if (spelling.hasArg && spelling.hasArg !== 'optional') {
       if (this.next >= this.#args.length) this.#fail('missing-argument', 'needs an argument');
       this.arg = this.#args[this.next++];
     }

@@ -4,7 +4,6 @@ import { oneLine } from '../argv/one-line.js';
 import { inFile } from '../help/fault.js';
 import { slipsIn } from '../launcher/check/check.js';
 import { checkNames } from '../launcher/read/read-launcher.js';
-import { GUESSED } from '../system/decode.js';
 import { OWN_FAILURE } from '../system/launch/launch.js';
 import { STDOUT, warn, write } from '../system/output.js';
 import { readDocFile } from './doc-file.js';
@@ -15,7 +14,7 @@ function checkFile(name: string): number {
   try {
     const file = readDocFile(name);
     inFile(file.label, () => checkNames(file));
-    if (file.isGuessed) warn(`preargs: ${file.label}`, GUESSED);
+    if (file.doubt) warn(`preargs: ${file.label}`, file.doubt);
     const slips = slipsIn(file);
     write(STDOUT, slips.map(({ line, message }) => `${oneLine(`${file.label}:${line}: ${message}`)}\n`).join(''));
     return Number(slips.length > 0);

@@ -16,16 +16,16 @@ export interface DocFile extends Launcher {
   /** What messages to its user call it. */
   program: string;
   shebang: string;
-  /** Its encoding is a guess. */
-  isGuessed: boolean;
+  /** Why some characters may be wrong, if they may. */
+  doubt?: string;
 }
 
 export function readDocFile(name: string): DocFile {
   const label = name === '-' ? 'standard input' : name;
   return inFile(label, () => {
-    const { text, isCut, isGuessed } = readText(name === '-' ? 0 : name, TEXT_LIMIT);
+    const { text, isCut, doubt } = readText(name === '-' ? 0 : name, TEXT_LIMIT);
     const shebang = shebangOf(text);
-    const file = { name, label, program: name === '-' ? 'preargs' : path().basename(name), shebang, isGuessed };
+    const file = { name, label, program: name === '-' ? 'preargs' : path().basename(name), shebang, doubt };
     if (isScript(name, shebang)) {
       const doc = findDocComment(text, name === '-' ? undefined : file.program, isCut);
       return { ...file, ...readLauncher(doc.text, doc.numbers) };

@@ -2,7 +2,6 @@
 import { UsageError } from '../argv/errors.js';
 import { oneLine } from '../argv/one-line.js';
 import { type Option, writtenFlags } from '../argv/option.js';
-import { GUESSED } from '../system/decode.js';
 import { STDOUT, warn, write } from '../system/output.js';
 import { readDocFile } from './doc-file.js';
 import { fileAndArgs, ownOptions } from './help.js';
@@ -45,7 +44,7 @@ export function options(words: readonly string[]): void {
   const warnings = file.repeats.map(
     ({ flag, line, firstLine }) => `line ${line}: ${flag} is listed twice; it stays with line ${firstLine}`,
   );
-  if (file.isGuessed) warnings.push(GUESSED);
+  if (file.doubt) warnings.push(file.doubt);
   if (!file.options.length) warnings.push('no options found');
   for (const warning of warnings) warn(`preargs: ${file.label}`, warning);
   write(STDOUT, values.json ? `${JSON.stringify(file.options, null, 2)}\n` : table(file.options));

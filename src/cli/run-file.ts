@@ -4,7 +4,6 @@ import { inFile } from '../help/fault.js';
 import { TEXT_LIMIT } from '../help/limits.js';
 import { type Host, type Plan, plan } from '../launcher/run/plan.js';
 import { codeOf, fs, path } from '../system/builtins.js';
-import { GUESSED } from '../system/decode.js';
 import { launchAs, OWN_FAILURE } from '../system/launch/launch.js';
 import { exitWith, printAndExit, warn } from '../system/output.js';
 import { readText } from '../system/read-text.js';
@@ -22,11 +21,10 @@ function isMissing(name: string): boolean {
 
 function readEnvFile(name: string, onWarning: (warning: string) => void): string | undefined {
   if (isMissing(name)) return undefined;
-  const { text, isCut, isGuessed } = readText(name, TEXT_LIMIT);
+  const { text, isCut, doubt } = readText(name, TEXT_LIMIT);
   if (isCut) throw new SpecError('is longer than the limit of 1 MiB');
   if (text.includes('\0')) throw new SpecError('is binary, not text');
-  if (isGuessed) onWarning(GUESSED);
-  else if (text.includes('\ufffd')) onWarning('has bytes that are not UTF-8, which are lost; save it as UTF-8');
+  if (doubt) onWarning(doubt);
   return text;
 }
 
@@ -57,9 +55,9 @@ export function planFor(file: DocFile, args: readonly string[]): Plan {
   return planned;
 }
 
-export function runFile(file: DocFile, args: readonly string[]): void {
+export function runFile(file: DocFile, args: readonly string[], isFresh: boolean): void {
   const { changes, words } = planFor(file, args);
   const [command = '', ...rest] = words.map(({ text }) => text);
   const env = Object.fromEntries(changes.map(({ name, value }) => [name, value?.text]));
-  launchAs(file.program, command, rest, { env });
+  launchAs(file.program, command, rest, { env }, isFresh);
 }

@@ -10,5 +10,6 @@ export function run(words: readonly string[]): void {
   const [name, args] = fileAndArgs(rest);
   const file = readDocFile(name);
   if (values['dry-run']) write(STDOUT, describePlan(planFor(file, args), process.env));
-  else runFile(file, args);
+  // Only a flag of Node's can have preloaded other code.
+  else runFile(file, args, !process.execArgv.length && !process.env.NODE_OPTIONS);
 }

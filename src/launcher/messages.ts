@@ -1,6 +1,5 @@
 // What a launcher says to its user. `run` and a built script say the same.
-import { titleOf } from '../argv/demands.js';
-import { flagsOf, nameOf, type Option } from '../argv/option.js';
+import { flagsOf, nameOf, type Option, titleOf } from '../argv/option.js';
 import { type Launcher, namesIn, templatesOf } from './launcher.js';
 
 export const isHelp = (option: Option): boolean => flagsOf(option).includes('--help');

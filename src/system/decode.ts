@@ -17,34 +17,36 @@ function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
 }
 
 /** Whether bytes that decoded to `text` are UTF-8, a stray byte or a cut character aside. */
-function isUtf8(bytes: Buffer, text: string, isCut: boolean): boolean {
-  if (!text.includes('\ufffd') || text[0] === '\ufeff' || Buffer.from(text).equals(bytes)) return true;
+function isMostlyUtf8(text: string, isCut: boolean): boolean {
+  if (text[0] === '\ufeff') return true;
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
   return count(/[\x80-\ufffc]/g) > count(/\ufffd/g) - Number(isCut);
 }
 
 export interface Decoded {
   text: string;
-  /** It was neither UTF-8 nor UTF-16. */
-  isGuessed: boolean;
+  /** Why some characters may be wrong, if they may. */
+  doubt?: string;
 }
 
-export const GUESSED = 'is not UTF-8 or UTF-16, so it was read as Windows-1252; save it as UTF-8';
+const GUESSED = 'is not UTF-8 or UTF-16, so it was read as Windows-1252; save it as UTF-8';
+const STRAY = 'has bytes that are not UTF-8, which are lost; save it as UTF-8';
 
 function decodeWithMark(bytes: Buffer, isCut: boolean): Decoded {
   const order = utf16Order(bytes);
   if (order) {
     const pairs = bytes.subarray(0, bytes.length - (bytes.length % 2));
-    return { text: (order === 'big' ? pairs.swap16() : pairs).toString('utf16le'), isGuessed: false };
+    return { text: (order === 'big' ? pairs.swap16() : pairs).toString('utf16le') };
   }
   const text = bytes.toString();
-  if (isUtf8(bytes, text, isCut)) return { text, isGuessed: false };
+  if (!text.includes('\ufffd') || Buffer.from(text).equals(bytes)) return { text };
+  if (isMostlyUtf8(text, isCut)) return { text, doubt: isCut ? undefined : STRAY };
   const guess = bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
-  return { text: guess, isGuessed: true };
+  return { text: guess, doubt: GUESSED };
 }
 
 /** UTF-8, UTF-16 or Windows-1252, less any byte-order mark. `isCut` says that the last character may be incomplete. */
 export function decode(bytes: Buffer, isCut: boolean): Decoded {
-  const { text, isGuessed } = decodeWithMark(bytes, isCut);
-  return { text: text[0] === '\ufeff' ? text.slice(1) : text, isGuessed };
+  const { text, doubt } = decodeWithMark(bytes, isCut);
+  return { text: text[0] === '\ufeff' ? text.slice(1) : text, doubt };
 }

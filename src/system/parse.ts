@@ -1,7 +1,7 @@
-import { checkChoice, checkDefault, missingOption, waivesRequired } from '../argv/demands.js';
+import { checkChoice, missingOption, waivesRequired } from '../argv/demands.js';
 import { allFlags, flagsOf, isLong, negationsOf, type Option } from '../argv/option.js';
 import { Scanner } from '../argv/scanner.js';
-import { indexSpellings } from '../argv/table.js';
+import { checkDefault, indexSpellings } from '../argv/table.js';
 import { optionFor, readOptions } from '../help/read-options.js';
 import { printAndExit } from './output.js';
 

@@ -14,6 +14,8 @@ export interface Text extends Decoded {
 const FIRST_READ = 16_384;
 
 export function pathOf(file: FileName): string {
+  if (file == null)
+    throw new SpecError('the file is undefined; in CommonJS or its bundles, write __filename for import.meta.url');
   if (typeof file === 'string' && !file.startsWith('file://')) return file;
   return process.getBuiltinModule('node:url').fileURLToPath(typeof file === 'string' ? file : file.href);
 }
@@ -47,10 +49,10 @@ function readFile(file: string | number, limit: number): Buffer {
 export function readText(file: string | number, limit: number): Text {
   const bytes = readFile(file, limit);
   const isCut = bytes.length > limit;
-  const { text, isGuessed } = decode(bytes.subarray(0, limit), isCut);
+  const { text, doubt } = decode(bytes.subarray(0, limit), isCut);
   // A script may carry a binary payload after its code.
   if (text.includes('\0') && !text.startsWith('#!')) {
     throw new SpecError(`is binary, not text${isCut ? `, and longer than the limit of ${limit / MIB} MiB` : ''}`);
   }
-  return { text, isGuessed, isCut };
+  return { text, doubt, isCut };
 }

@@ -45,4 +45,16 @@ test('a callback may parse with another table', () => {
   assert.deepEqual(cmdlineArgs(['-ab'], [{ short: 'a' }, { short: 'b' }], inner).values, { a: true, b: true });
 });
 
+test("changing an option's fields between calls takes effect", () => {
+  const table = [{ short: 'a' }];
+  assert.deepEqual(cmdlineArgs(['-a', 'x'], table).values, { a: true });
+  Object.assign(table[0], { long: 'all', hasArg: true });
+  assert.deepEqual(cmdlineArgs(['-a', 'x'], table).values, { all: 'x' });
+});
+
+test('a spelling with one dash is not reached with two, or three', () => {
+  const args = ['--cp', '---cp', '-c', '--=x'];
+  assert.deepEqual(cmdlineArgs(args, [{ aliases: ['-cp'] }, { long: 'x' }], null, { abbreviate: true }).rest, args);
+});
+
 test.run();

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'uvu';
-import { BIN, folder } from '../support/files.js';
+import { BIN, folder, ROOT } from '../support/files.js';
 import { preargs, printed, refused, run } from '../support/processes.js';
 import { testWith } from '../support/tools.js';
 
@@ -12,7 +13,7 @@ const HELP = `Usage: tool.sh [options] <word>...
   -h, --help           help
 `;
 const SCRIPT = `${HELP.replace(/^(?=.)/gm, '# ')}
-eval "$(node -- "$BIN" parse --shell -- "\${DOC:-$0}" "$@")"
+eval "$(node -- "$BIN" parse --shell -- "\${DOC:-$0}" "$@" || echo exit $?)"
 printf '[%s]' "$opt_env" "$opt_dry_run" "$opt_log_level" "$@"
 `;
 const cwd = folder({ 'tool.sh': SCRIPT, clash: '--a-b\n--a_b' });
@@ -41,6 +42,12 @@ for (const name of ['dash', 'bash']) {
     assert.deepEqual(tool(shell, ['-e', words.join(''), '--no-dry-run', ...words]), printed(expected));
     assert.deepEqual(tool(shell, ['-n']), printed('[local][1][]'));
     assert.deepEqual(readdirSync(cwd).sort(), ['clash', 'tool.sh']);
+  });
+
+  testWith([name], `${name}: the documented line ends the script when preargs never starts`, (shell) => {
+    const [line] = /^eval .*/m.exec(readFileSync(join(ROOT, 'docs/command.md'), 'utf8'));
+    const { status, stdout } = run(shell, ['-c', `PATH=/nowhere\n${line}\necho acted`]);
+    assert.deepEqual([status, stdout], [127, '']);
   });
 
   testWith([name], `${name}: help and errors end the calling script`, (shell) => {

@@ -10,12 +10,12 @@ declare function typeOf<A>(value: A): { is<B>(...proof: Same<A, B> extends true 
  * Compiles TypeScript against the built package. In it, `typeOf(value).is<Type>()` compiles only for that very type.
  * TSC names another compiler to try.
  */
-export function assertCompiles(source) {
+export function assertCompiles(source, ...more) {
   const lines = (PRELUDE + source).split('\n');
   const cwd = project({ 'case.ts': lines.join('\n') });
   const tsc = process.env.TSC ?? join(ROOT, 'node_modules/typescript/bin/tsc');
   const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--skipLibCheck', '--pretty', 'false'];
-  const { status, stdout } = node([tsc, ...flags, 'case.ts'], { cwd, timeout: 300_000 });
+  const { status, stdout } = node([tsc, ...flags, ...more, 'case.ts'], { cwd, timeout: 300_000 });
   const report = stdout.replace(
     /^case\.ts\((\d+).*/gm,
     (error, line) => `${error}\n    ${lines[line - 1]?.slice(0, 500)}`,

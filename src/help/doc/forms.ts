@@ -48,8 +48,6 @@ function verbatim(lines: string[]): string[] {
   });
 }
 
-const TAG = String.raw`\s?(?<quote>["'\\]?)(?<tag>[A-Za-z_][\w-]*)`;
-
 /** The first that opens on a line wins. */
 export const FORMS: Form[] = [
   // `#` and `##`; docstrings; `/* */`; `//`, `///` and `//!`; Lua's `--`
@@ -65,8 +63,8 @@ export const FORMS: Form[] = [
   { kind: 'pod', opener: /^(?==(?:head\d|pod|encoding)\b)/, closer: { line: '=cut' }, tidy: verbatim },
   // Python's strings, here-documents, and PowerShell's here-strings
   { kind: 'string', opener: /(?<prefix>\b[rfbu]{1,2})?(?<quote>"""|''')/i, closer: 'quote', tidy: alignQuoted },
-  { kind: 'string', opener: new RegExp(`<<-${TAG}`), closer: {}, tidy: withoutTabs },
-  { kind: 'string', opener: new RegExp(`<<[~<]?${TAG}`), closer: {} },
+  { kind: 'string', opener: /<<-\s?(?<quote>["'\\]?)(?<tag>[A-Za-z_][\w-]*)/, closer: {}, tidy: withoutTabs },
+  { kind: 'string', opener: /<<[~<]?\s?(?<quote>["'\\]?)(?<tag>[A-Za-z_][\w-]*)/, closer: {} },
   { kind: 'string', opener: /@(?<quote>")\s*$/, closer: { line: '"@' } },
   { kind: 'string', opener: /@(?<quote>')\s*$/, closer: { line: "'@" } },
   // Template strings; then quoted strings that are assigned to a name such as USAGE, or printed

@@ -1,6 +1,5 @@
 // Slips in the help: its headings and its options.
-import { titleOf } from '../../argv/demands.js';
-import { allFlags, flagsOf, isLong } from '../../argv/option.js';
+import { allFlags, flagsOf, isLong, titleOf } from '../../argv/option.js';
 import { distance } from '../../argv/suggest.js';
 import type { Line } from '../../help/classify.js';
 import { FORMAT_FIELD, INTERPOLATION } from '../../help/doc/strings.js';

@@ -1,6 +1,5 @@
 // Slips in `Exports:` and `Run:`, mostly habits from the shell.
-import { titleOf } from '../../argv/demands.js';
-import { nameOf } from '../../argv/option.js';
+import { nameOf, titleOf } from '../../argv/option.js';
 import { allParts, branchesOf, type Command, type Launcher, namesIn, type Part } from '../launcher.js';
 import { baseName } from '../read/script.js';
 import { bareVariables } from '../read/steps.js';

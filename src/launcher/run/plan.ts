@@ -1,7 +1,7 @@
 // Works out what a launcher does for one command line: its variables, its command and its warnings.
-import { titleOf } from '../../argv/demands.js';
+
 import { SpecError } from '../../argv/errors.js';
-import { type Environment, nameOf } from '../../argv/option.js';
+import { type Environment, nameOf, titleOf } from '../../argv/option.js';
 import { faultAt, inFile } from '../../help/fault.js';
 import { type Command, type Launcher, namesIn, type Part, type Step } from '../launcher.js';
 import { keptWarning, unusedOptions, unusedWarning } from '../messages.js';

@@ -1,8 +1,8 @@
 // The options' values: typed, else from their variables, else their defaults.
 import { cmdlineArgs } from '../../argv/cmdline-args.js';
-import { checkChoice, missingOption, titleOf, waivesRequired } from '../../argv/demands.js';
+import { checkChoice, missingOption, waivesRequired } from '../../argv/demands.js';
 import { UsageError } from '../../argv/errors.js';
-import { isNegation, isOn, nameOf, type Option } from '../../argv/option.js';
+import { isChoice, isNegation, isOn, nameOf, type Option, titleOf } from '../../argv/option.js';
 import { unknownOption } from '../../argv/suggest.js';
 import { tokenize } from '../../argv/tokenize.js';
 import { isHelp } from '../messages.js';
@@ -63,7 +63,7 @@ export class Values {
     if (value.typed) return;
     const { option } = value;
     const { text, isSecret } = (option.env && this.variables.get(option.env)) || { text: '' };
-    checkChoice(option, text || undefined, option.env, isSecret ? HIDDEN : text);
+    if (text && !isChoice(option, text)) checkChoice(option, isSecret ? HIDDEN : text, option.env);
     const given = text || option.default;
     value.value = given === undefined || option.hasArg ? given : isOn(given);
     value.fromVariable = text !== '';

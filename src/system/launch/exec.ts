@@ -5,8 +5,10 @@
 // fail in those ways, and which in turn becomes the command or says in one line why not.
 
 import { fs } from '../builtins.js';
+import { isInWorker } from './end.js';
+import { hasChannel } from './ipc.js';
 import { restoreBlocking } from './stdio.js';
-import { pairsOf, type Variables } from './variables.js';
+import type { Variables } from './variables.js';
 
 const ENV = '/usr/bin/env';
 const DEFAULT_PATH = '/usr/bin:/bin';
@@ -34,15 +36,15 @@ function fitsInExec(words: readonly string[]): boolean {
 }
 
 /** Returns only if the command has to be spawned instead, which is also how one that cannot run gets reported. */
-export function tryExec(command: string, args: readonly string[], env: Variables): void {
-  if (!process.execve || process.platform === 'win32') return;
-  const variables = pairsOf(env);
+export function tryExec(command: string, args: readonly string[], env: Variables, isFresh: boolean): void {
+  if (!process.execve || process.platform === 'win32' || hasChannel() || (!isFresh && isInWorker())) return;
+  const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const words = ['env', command].concat(args);
   // env(1) would take such a command for an option or a variable, and macOS hides DYLD_ variables from it.
   if (command[0] === '-' || command.includes('=') || variables.some((each) => each.startsWith('DYLD_'))) return;
   if (!fitsInExec(words.concat(variables)) || !isOnPath(command, env.PATH) || !isExecutable(ENV)) return;
 
-  restoreBlocking();
+  if (!isFresh) restoreBlocking();
   // Node ignores these two, which the command would inherit. A handler is reset to the default instead.
   for (const signal of ['SIGPIPE', 'SIGXFSZ']) process.on(signal, () => {});
   try {

@@ -1,6 +1,7 @@
+import { SpecError } from '../../argv/errors.js';
 import { reasonFor } from '../builtins.js';
-import { exitWith } from '../output.js';
 import { programName } from '../process-argv.js';
+import { failWith } from './end.js';
 import { tryExec } from './exec.js';
 import { spawnAndWait } from './spawn.js';
 import { whenFlushed } from './stdio.js';
@@ -15,22 +16,33 @@ export interface LaunchSettings {
 /** The status of env(1) when it fails before it gets to the command. */
 export const OWN_FAILURE = 125;
 
-/** `launch`, with the name that its messages start with. */
-export function launchAs(name: string, command: string, args: readonly string[], settings: LaunchSettings): void {
+/**
+ * `launch`, with the name that its messages start with. `isFresh` says that only our own code has run, so that this is
+ * the main thread and its streams are untouched. Finding that out would load much of Node.
+ */
+export function launchAs(
+  name: string,
+  command: string,
+  args: readonly string[],
+  settings: LaunchSettings,
+  isFresh: boolean,
+): void {
   const { env: changes = {}, cwd } = settings;
   const invalid = Object.keys(changes).find((variable) => !variable || variable.includes('='));
-  if (invalid !== undefined) exitWith(OWN_FAILURE, name, `"${invalid}" cannot be the name of a variable`);
+  if (invalid !== undefined) failWith(OWN_FAILURE, name, `"${invalid}" cannot be the name of a variable`);
   try {
     if (cwd !== undefined) process.chdir(cwd);
   } catch (error) {
-    exitWith(OWN_FAILURE, name, `cannot change to ${cwd}: ${reasonFor(error)}`);
+    failWith(OWN_FAILURE, name, `cannot change to ${cwd}: ${reasonFor(error)}`);
   }
 
   const env = overlay(process.env, changes, process.platform === 'win32');
-  whenFlushed(() => {
-    tryExec(command, args, env);
+  const handOver = (): void => {
+    tryExec(command, args, env, isFresh);
     spawnAndWait(name, command, args, env);
-  });
+  };
+  if (isFresh) handOver();
+  else whenFlushed(handOver);
 }
 
 /**
@@ -38,6 +50,9 @@ export function launchAs(name: string, command: string, args: readonly string[],
  * Make it the last statement: nothing after it runs where the process is replaced at once, and elsewhere it returns.
  */
 export function launch(command: string, args: readonly string[] = [], settings: LaunchSettings = {}): void {
+  if (Array.isArray(command)) throw new SpecError('the command is one word; write launch(words[0], words.slice(1))');
+  if (!Array.isArray(args))
+    throw new SpecError('args must be an array of words; write launch(command, args, settings)');
   // In JavaScript, `launch(rest[0], ...)` passes no command if none was typed.
-  launchAs(programName(), command ?? '', args, settings);
+  launchAs(programName(), command ?? '', args, settings, false);
 }

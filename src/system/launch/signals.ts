@@ -66,11 +66,10 @@ export class SignalRelay {
     if (pid && process.platform !== 'win32') setTimeout(() => this.postWitness(), WITNESS_DELAY_MS);
   }
 
-  /** Calls back when no process of ours is left. */
-  stop(done: () => void): void {
+  /** Settles when no process of ours is left. */
+  stop(): Promise<unknown> | undefined {
     this.pid = undefined;
-    if (this.witness) this.witness.dismiss().then(done);
-    else done();
+    return this.witness?.dismiss();
   }
 
   private postWitness(): void {

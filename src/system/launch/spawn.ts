@@ -1,8 +1,9 @@
 // Runs the command as a child and stands in for it, where this process cannot be replaced.
 
 import { codeOf, reasonFor } from '../builtins.js';
-import { exitWith } from '../output.js';
-import { isFile, type Outcome, startChild } from './child.js';
+import { isFile, startChild } from './child.js';
+import { endWith, failWith } from './end.js';
+import { hasChannel, relayChannel } from './ipc.js';
 import { dieBy, SignalRelay } from './signals.js';
 import type { Variables } from './variables.js';
 
@@ -12,18 +13,22 @@ const NOT_FOUND = 127;
 export function spawnAndWait(name: string, command: string, args: readonly string[], env: Variables): void {
   // Listen before the child exists, so that no signal falls in between.
   const relay = new SignalRelay();
-  const outcome: Outcome = {
-    onExit: (status, signal) => relay.stop(() => (signal ? dieBy(signal) : process.exit(status))),
-    onError(error) {
-      if (!command) exitWith(NOT_FOUND, name, 'no command to run');
-      if (codeOf(error) !== 'ENOENT') exitWith(NOT_EXECUTABLE, name, `${command}: ${reasonFor(error)}`);
-      const missing = command.includes('/') && isFile(command) ? 'its interpreter was' : 'command';
-      exitWith(NOT_FOUND, name, `${command}: ${missing} not found`);
-    },
-  };
+  function fail(error: unknown): never {
+    if (!command) failWith(NOT_FOUND, name, 'no command to run');
+    if (codeOf(error) !== 'ENOENT') failWith(NOT_EXECUTABLE, name, `${command}: ${reasonFor(error)}`);
+    const missing = command.includes('/') && isFile(command) ? 'its interpreter was' : 'command';
+    failWith(NOT_FOUND, name, `${command}: ${missing} not found`);
+  }
   try {
-    relay.to(startChild(command, args, env, outcome));
+    const child = startChild(command, args, env).on('error', fail);
+    const drain = child.pid && hasChannel() ? relayChannel(child) : undefined;
+    relay.to(child.pid);
+    child.on('exit', async (status, signal) => {
+      await Promise.all([relay.stop(), drain?.()]);
+      if (signal) dieBy(signal);
+      endWith(status);
+    });
   } catch (error) {
-    outcome.onError(error);
+    fail(error);
   }
 }

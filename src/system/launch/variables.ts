@@ -15,6 +15,3 @@ export function overlay(base: Environment, changes: Changes, ignoreCase: boolean
   }
   return env;
 }
-
-/** `NAME=value`, as the system takes them. */
-export const pairsOf = (env: Variables): string[] => Object.entries(env).map(([name, value]) => `${name}=${value}`);

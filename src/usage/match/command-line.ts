@@ -1,7 +1,7 @@
 // Sorts a command line into options and positional words, with the one tokenizer.
 
 import { UsageError } from '../../argv/errors.js';
-import { isDashed, isLong } from '../../argv/option.js';
+import { allFlags, isDashed, isLong } from '../../argv/option.js';
 import { Scanner, type Settings } from '../../argv/scanner.js';
 import { unknownOption } from '../../argv/suggest.js';
 import { indexSpellings, type Spelling } from '../../argv/table.js';
@@ -47,12 +47,13 @@ export function commandLineReader(
   { abbreviate = true, attached = true, stacking = true, optionsFirst = false }: GrammarSettings,
 ): (args: readonly string[]) => CommandLine {
   const spellings = indexSpellings(options);
+  const flags = new Set(allFlags(options));
   const slotOf = new Map(options.map((option, slot) => [option, slot]));
-  const hasDigitOption = [...'0123456789'].some((digit) => spellings.oneDash.has(digit));
+  const hasDigitOption = [...'0123456789'].some((digit) => flags.has(`-${digit}`));
   const isOption = (word: string): boolean => isDashed(word) && (hasDigitOption || !isDecimal(word));
   const settings: Settings = { abbreviate };
 
-  function toUse(scanner: Scanner, { option, key, negated }: Spelling, args: readonly string[]): Use {
+  function toUse(scanner: Scanner, { option, key, negated = false }: Spelling, args: readonly string[]): Use {
     const { word, index, arg } = scanner;
     const slot = slotOf.get(option) as number;
     const isAfterEquals = !isLong(word) && key.length === 1 && scanner.next === index + 1 && arg?.[0] === '=';
@@ -70,7 +71,7 @@ export function commandLineReader(
   function readWord(scanner: Scanner, args: readonly string[], line: CommandLine): boolean {
     const index = scanner.next;
     const word = args[index];
-    const isNoStack = !stacking && !isLong(word) && !spellings.oneDash.has(word.slice(1).split('=', 1)[0]);
+    const isNoStack = !stacking && !isLong(word) && !flags.has(word.split('=', 1)[0]);
     settings.attached = attached || word[2] === '=';
     try {
       do {

@@ -1,0 +1,21 @@
+// How a launcher ends.
+import { warn } from '../output.js';
+
+export const isInWorker = (): boolean => !process.getBuiltinModule('node:worker_threads').isMainThread;
+
+/**
+ * A worker thread cannot end the process, which would go on to exit 0. So there a failure is also thrown: it becomes the
+ * worker's `error` event, and ends the process unless someone listens for that.
+ */
+export function endWith(status: number | null): never {
+  if (!status || !isInWorker()) return process.exit(status);
+  process.once('exit', () => {
+    process.exitCode = status;
+  });
+  throw new Error(`the launched command failed with status ${status}`);
+}
+
+export function failWith(status: number, name: string, message: string): never {
+  warn(name, message);
+  return endWith(status);
+}
