@@ -1,5 +1,5 @@
 // npm run bench [-- <part>...]
-import { cpSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { launchers } from './launchers.js';
@@ -38,6 +38,7 @@ const PARTS = {
 };
 
 // A copy, so that preargs is found and loaded in the same way as its peers.
+rmSync(join(import.meta.dirname, 'node_modules/preargs'), { recursive: true, force: true });
 for (const name of ['package.json', 'bin', 'dist']) {
   cpSync(join(import.meta.dirname, '..', name), join(import.meta.dirname, 'node_modules/preargs', name), {
     recursive: true,

@@ -1,5 +1,6 @@
 // Builds dist/: one ES module for each entry, the command as CommonJS, and the type declarations.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
@@ -47,8 +48,11 @@ for (const [name, source] of Object.entries(ENTRIES)) {
     writeFileSync(file, `export * from './types/${source}.js';\n`);
 }
 
-for (const name of ['cli', 'run']) {
-  const define = { VERSION: JSON.stringify(version), ONLY_RUN: String(name === 'run') };
-  const command = { entryPoints: ['src/cli/main.ts'], format: 'cjs', minifyIdentifiers: true, define };
-  await build({ ...common, ...command, outfile: `dist/${name}.cjs` });
-}
+const command = (source, outfile, settings) =>
+  build({ ...common, minifyIdentifiers: true, entryPoints: [`src/cli/bundles/${source}.ts`], outfile, ...settings });
+
+await command('all', 'dist/cli.cjs', { format: 'cjs', define: { VERSION: JSON.stringify(version) } });
+// A script whose value is its exports.
+await command('run', 'dist/run-code.cjs', { format: 'iife', globalName: 'preargsRun', footer: { js: 'preargsRun' } });
+const hash = createHash('sha256').update(readFileSync('dist/run-code.cjs')).digest('hex').slice(0, 12);
+await command('run-cached', 'dist/run.cjs', { format: 'cjs', define: { RUN_HASH: JSON.stringify(hash) } });

@@ -2,7 +2,7 @@
 import { SpecError } from './argv/errors.js';
 import { isSameFile } from './cli/command.js';
 import { readDocFile } from './cli/doc-file.js';
-import { runFile } from './cli/run-file.js';
+import { carryOut, planFor } from './cli/run-file.js';
 import { OWN_FAILURE } from './system/launch/launch.js';
 import { exitWith } from './system/output.js';
 import { firstArgument } from './system/process-argv.js';
@@ -18,7 +18,7 @@ export function run(file: string | { readonly href: string }): void {
     const launcher = readDocFile(name);
     if (!launcher.command && isSameFile(name, process.argv[firstArgument() - 1]))
       throw new SpecError(`${name}: has no Run: line, and would only run itself`);
-    runFile(launcher, process.argv.slice(firstArgument()), false);
+    carryOut(launcher, planFor(launcher, process.argv.slice(firstArgument())), false);
   } catch (error) {
     if (error instanceof SpecError) exitWith(OWN_FAILURE, 'preargs', error.message);
     throw error;

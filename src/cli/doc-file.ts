@@ -1,4 +1,5 @@
 // The <file> that every command takes: a script with a doc comment, or plain help text.
+import { classify } from '../help/classify.js';
 import { findDocComment } from '../help/doc/doc-comment.js';
 import { inFile } from '../help/fault.js';
 import { TEXT_LIMIT, textTooLong } from '../help/limits.js';
@@ -28,9 +29,9 @@ export function readDocFile(name: string): DocFile {
     const file = { name, label, program: name === '-' ? 'preargs' : path().basename(name), shebang, doubt };
     if (isScript(name, shebang)) {
       const doc = findDocComment(text, name === '-' ? undefined : file.program, isCut);
-      return { ...file, ...readLauncher(doc.text, doc.numbers) };
+      return { ...file, ...readLauncher(doc.lines) };
     }
     if (isCut) throw textTooLong();
-    return { ...file, ...readLauncher(text.replace(/^#!.*/, '')) };
+    return { ...file, ...readLauncher(classify(text.replace(/^#!.*/, ''))) };
   });
 }

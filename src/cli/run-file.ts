@@ -55,8 +55,7 @@ export function planFor(file: DocFile, args: readonly string[]): Plan {
   return planned;
 }
 
-export function runFile(file: DocFile, args: readonly string[], isFresh: boolean): void {
-  const { changes, words } = planFor(file, args);
+export function carryOut(file: DocFile, { changes, words }: Plan, isFresh: boolean): void {
   const [command = '', ...rest] = words.map(({ text }) => text);
   const env = Object.fromEntries(changes.map(({ name, value }) => [name, value?.text]));
   launchAs(file.program, command, rest, { env }, isFresh);

@@ -1,8 +1,9 @@
 // Chooses the script's help among its comments and strings.
 import { SpecError } from '../../argv/errors.js';
+import type { Line } from '../classify.js';
 import { TEXT_LIMIT } from '../limits.js';
-import { type Comment, comments, type Doc, docOf, markedComments } from './comments.js';
-import { type Evidence, evidenceOf } from './evidence.js';
+import { type Comment, comments, docOf, markedComments } from './comments.js';
+import { Evidence } from './evidence.js';
 import { explains, functionOn, type Place, Rank, rankOf } from './rank.js';
 import { Source } from './source.js';
 
@@ -17,8 +18,7 @@ const isBlank = (line: string): boolean => !line.trim();
 
 /** Whether a run of comment lines, after an empty line, goes on with the help above it. */
 function carriesOn(next: Comment, above: Evidence, source: Source): boolean {
-  const { text } = docOf(next);
-  const own = evidenceOf(text);
+  const { text, evidence: own } = candidateOf(next);
   const below = source.lines[next.end] ?? '';
   if (own.isCode) return false;
   if (own.hasUsage) return !above.hasUsage && !functionOn(below);
@@ -43,13 +43,13 @@ function joined(runs: readonly Comment[]): Comment {
 
 interface Candidate {
   comment: Comment;
-  doc: Doc;
+  text: string;
   evidence: Evidence;
 }
 
 function candidateOf(comment: Comment): Candidate {
   const doc = docOf(comment);
-  return { comment, doc, evidence: evidenceOf(doc.text) };
+  return { comment, text: doc.text, evidence: new Evidence(doc) };
 }
 
 /** The first of these runs, with those after it that belong to it. */
@@ -111,7 +111,11 @@ function noDoc(source: string, name: string | undefined): SpecError {
 }
 
 /** `name` is the script's, without its folder. `isCut` says that it goes on past `text`. */
-export function findDocComment(text: string, name?: string, isCut: boolean = text.length > TEXT_LIMIT): Doc {
+export function findDocComment(
+  text: string,
+  name?: string,
+  isCut: boolean = text.length > TEXT_LIMIT,
+): { text: string; lines: Line[] } {
   const source = new Source(text.slice(0, TEXT_LIMIT));
   // A last line this short may be the start of a marker that was cut off.
   const end = source.lines.length - Number(source.lines[source.lines.length - 1].trim().length < 2);
@@ -127,7 +131,7 @@ export function findDocComment(text: string, name?: string, isCut: boolean = tex
     if (rank > bestRank && !isRival) [best, bestRank] = [candidate, rank];
     if (bestRank === Rank.certain) break;
   }
-  if (best) return best.doc;
+  if (best) return { text: best.text, lines: best.evidence.lines };
   throw isCut ? new SpecError('no whole doc comment within the limit of 1 MiB') : noDoc(text, name);
 }
 

@@ -1,26 +1,7 @@
 // What a comment's own text says for its being help.
 import { classify, type Line } from '../classify.js';
 import type { Head } from '../head.js';
-
-export interface Evidence {
-  /** It has `Usage:`, or that word alone on a line. */
-  hasUsage: boolean;
-  /** It has that, or a heading such as `Example usage:`. */
-  mentionsUsage: boolean;
-  /** The first word after that heading, without any folder. */
-  program?: string;
-  /** The flags of all its entries. */
-  flags: string[];
-  /** How many entries are laid out as no sentence is. */
-  solid: number;
-  /** It has entries, which might also be sentences. */
-  isLooseList: boolean;
-  hasOptionsHeading: boolean;
-  hasSections: boolean;
-  hasTags: boolean;
-  /** It is part of code that was commented out, or shows how to use a library. */
-  isCode: boolean;
-}
+import type { Doc } from './comments.js';
 
 const PLAIN_USAGE = /^\s*(?:usage ?:|(?:usage|synopsis)$)/i;
 const OPTIONS_HEADING = /^\s*(?:\w+ ){0,2}(?:options?|flags|switches)(?::|$)/i;
@@ -43,46 +24,94 @@ function isSolid({ text, head }: Line): boolean {
   return isDescribed || /^[<[{]/.test(placeholder) || (placeholder ? /^[A-Z]+\b/.test(placeholder) : flags.length > 1);
 }
 
-function isLooseList(filled: readonly Line[], entries: readonly Line[]): boolean {
-  const contents = entries.map(({ text }) => text.trimStart());
-  const isProse = (text: string): boolean =>
-    ABOUT_A_FLAG.test(text) || (entries.length === 1 && MAY_BE_SENTENCE.test(text));
-  const above: Line | undefined = filled[filled.indexOf(entries[0]) - 1];
-  const isAlone = entries.length > 1 || !above || above.number < entries[0].number - 1 || /[.:]$/.test(above.text);
-  return (
-    entries.length > 0 && isAlone && entries.every(({ head }) => isOrdinary(head as Head)) && !contents.some(isProse)
-  );
-}
+/** Each fact is worked out when it is asked for, since the usual help is known by the first few. */
+export class Evidence {
+  readonly lines: Line[];
+  /** The flags of all its entries. */
+  readonly flags: string[];
+  readonly #text: string;
+  readonly #filled: Line[];
+  readonly #entries: Line[];
 
-export function evidenceOf(text: string): Evidence {
-  const filled = classify(text).filter(({ kind }) => kind !== 'blank');
-  const entries = filled.filter(({ head }) => head);
-  const hasSections = /^[^\S\n]*(?:exports|run) ?:/im.test(text);
-  // A heading such as `Memory usage:` counts only over a pattern, or in what is help anyway.
-  const isUsage = ({ kind, text }: Line, at: number): boolean =>
-    kind === 'usage'
-      ? PLAIN_USAGE.test(text) || entries.length > 0 || hasSections || /[<[]/.test(text + (filled[at + 1]?.text ?? ''))
-      : kind === 'text' && entries.length > 0 && PLAIN_USAGE.test(text);
-  const usageAt = filled.findIndex(isUsage);
-  const usage: Line | undefined = filled[usageAt];
-  const pattern =
-    (usage?.kind === 'usage' && usage.text.slice(usage.start)) || (usage && filled[usageAt + 1]?.text) || '';
-  const firstAt = filled.findIndex((line) => line.head || line === usage);
+  constructor({ text, numbers }: Doc) {
+    this.lines = classify(text, numbers);
+    this.#text = text;
+    this.#filled = this.lines.filter(({ kind }) => kind !== 'blank');
+    this.#entries = this.#filled.filter(({ head }) => head);
+    this.flags = this.#entries.flatMap(({ head }) => head?.flags ?? []);
+  }
 
-  return {
-    hasUsage: usage !== undefined,
-    program: /^\s*(?:\$ )?(?:\S*\/)?([^\s(]+)/.exec(pattern)?.[1],
-    flags: entries.flatMap(({ head }) => head?.flags ?? []),
-    get solid() {
-      return entries.filter(isSolid).length;
-    },
-    get isLooseList() {
-      return isLooseList(filled, entries);
-    },
-    hasOptionsHeading: filled.some(({ text, kind }) => kind !== 'description' && OPTIONS_HEADING.test(text)),
-    hasSections,
-    mentionsUsage: filled.some(({ kind }) => kind === 'usage'),
-    hasTags: entries.length > 0 && /\[(?:default|env|choices):/i.test(text),
-    isCode: (firstAt > 0 && OPENS_CODE.test(filled[firstAt - 1].text)) || /^\s*use \S.*;$/.test(pattern),
-  };
+  /** A heading such as `Memory usage:` counts only over a pattern, or in what is help anyway. */
+  get #usageAt(): number {
+    const hasEntries = this.flags.length > 0;
+    const isHelp = hasEntries || this.hasSections;
+    return this.#filled.findIndex(({ kind, text }, at, filled) =>
+      kind === 'usage'
+        ? isHelp || PLAIN_USAGE.test(text) || /[<[]/.test(text + (filled[at + 1]?.text ?? ''))
+        : kind === 'text' && hasEntries && PLAIN_USAGE.test(text),
+    );
+  }
+
+  get #firstPattern(): string {
+    const at = this.#usageAt;
+    if (at < 0) return '';
+    const { kind, text, start } = this.#filled[at];
+    return (kind === 'usage' && text.slice(start)) || (this.#filled[at + 1]?.text ?? '');
+  }
+
+  /** It has `Usage:`, or that word alone on a line. */
+  get hasUsage(): boolean {
+    return this.#usageAt >= 0;
+  }
+
+  /** It has any heading that ends in `usage:`. */
+  get mentionsUsage(): boolean {
+    return this.#filled.some(({ kind }) => kind === 'usage');
+  }
+
+  /** The first word of its usage, without any folder. */
+  get program(): string | undefined {
+    return /^\s*(?:\$ )?(?:\S*\/)?([^\s(]+)/.exec(this.#firstPattern)?.[1];
+  }
+
+  /** How many entries are laid out as no sentence is. */
+  get solid(): number {
+    return this.#entries.filter(isSolid).length;
+  }
+
+  /** It has entries, which might also be sentences. */
+  get isLooseList(): boolean {
+    const entries = this.#entries;
+    const isProse = (text: string): boolean =>
+      ABOUT_A_FLAG.test(text) || (entries.length === 1 && MAY_BE_SENTENCE.test(text));
+    const above: Line | undefined = this.lines[this.lines.indexOf(entries[0]) - 1];
+    const isApart = entries.length > 1 || !above?.text || /[.:]$/.test(above.text);
+    return (
+      entries.length > 0 &&
+      isApart &&
+      entries.every(({ head, text }) => isOrdinary(head as Head) && !isProse(text.trimStart()))
+    );
+  }
+
+  get hasOptionsHeading(): boolean {
+    return this.#filled.some(({ text, kind }) => kind !== 'description' && OPTIONS_HEADING.test(text));
+  }
+
+  get hasSections(): boolean {
+    return /^[^\S\n]*(?:exports|run) ?:/im.test(this.#text);
+  }
+
+  get hasTags(): boolean {
+    const text = this.#text.toLowerCase();
+    return this.flags.length > 0 && ['[default:', '[env:', '[choices:'].some((tag) => text.includes(tag));
+  }
+
+  /** It is part of code that was commented out, or shows how to use a library. */
+  get isCode(): boolean {
+    const usageAt = this.#usageAt;
+    const firstAt = this.#filled.findIndex(({ head }, at) => head || at === usageAt);
+    return (
+      (firstAt > 0 && OPENS_CODE.test(this.#filled[firstAt - 1].text)) || /^\s*use \S.*;$/.test(this.#firstPattern)
+    );
+  }
 }

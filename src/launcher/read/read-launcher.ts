@@ -1,5 +1,5 @@
 import { flagsOf, nameOf, type Option } from '../../argv/option.js';
-import { classify } from '../../help/classify.js';
+import type { Line } from '../../help/classify.js';
 import { faultAt } from '../../help/fault.js';
 import { type Repeat, readEntries } from '../../help/read-options.js';
 import type { Launcher } from '../launcher.js';
@@ -7,9 +7,9 @@ import { readRunLine } from './run-line.js';
 import { cutSections } from './sections.js';
 import { readStep } from './steps.js';
 
-/** Reads a doc, once. `numbers` has the place of each of its lines in the file. */
-export function readLauncher(doc: string, numbers?: readonly number[]): Launcher {
-  const { lines, help, exports, run } = cutSections(classify(doc, numbers));
+/** Reads a doc, once. */
+export function readLauncher(doc: readonly Line[]): Launcher {
+  const { lines, help, exports, run } = cutSections(doc);
   const repeats: Repeat[] = [];
   const entries = readEntries(lines, (repeat) => repeats.push(repeat));
   const options = entries.map(({ option }) => option);
