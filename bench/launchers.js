@@ -7,7 +7,7 @@ import { interleave, median, node, reportMedians, timeNode } from './measure.js'
 
 const ROUNDS = 201;
 
-function bin(name) {
+export function bin(name) {
   const folder = join(import.meta.dirname, 'node_modules', name);
   return join(folder, Object.values(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).bin)[0]);
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { dirname } from 'node:path';
 
-const env = { PATH: `${dirname(process.execPath)}:/usr/bin:/bin` };
+export const env = { PATH: `${dirname(process.execPath)}:/usr/bin:/bin` };
 
 /** Runs Node in a new process with a bare environment, and returns what it printed. */
 export const node = (args, cwd = import.meta.dirname) =>

@@ -2,6 +2,7 @@
 import { cpSync, rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { built } from './built.js';
 import { launchers } from './launchers.js';
 import { interleave, node, reportMedians, timeNode } from './measure.js';
 import { contenders as parsers } from './parsers.js';
@@ -33,6 +34,7 @@ const PARTS = {
     );
   },
   launch: launchers,
+  built,
   size,
   scaling,
 };

@@ -1,4 +1,6 @@
 // Each job at a size and at ten times that size. Linear growth shows as a ratio near 10.
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { node, report } from './measure.js';
 
 const table = [{ short: 'd' }, { short: 'e', long: 'env', hasArg: true }];
@@ -27,6 +29,14 @@ const usage =
       }
     };
   };
+/** The reader is not public, so it is bundled from its source. */
+function dotenv(n) {
+  const entryPoints = [join(import.meta.dirname, '../src/launcher/run/dotenv.ts')];
+  const [{ text }] = buildSync({ entryPoints, bundle: true, globalName: 'reader', write: false }).outputFiles;
+  const { readDotenv, expandAssignment } = new Function(`${text}; return reader`)();
+  const file = times(n, (each) => `NAME_${each}="value \${A}" # why\n`).join('');
+  return () => [...readDotenv(file)].map((each) => expandAssignment(each, String));
+}
 const flags = (n) => times(n, (each) => `--a${each}`);
 
 /** The larger size, and a function that prepares the job for a size. */
@@ -38,6 +48,7 @@ export const JOBS = {
   'spaces in a line': [5e5, help((n) => `-a${' '.repeat(n)}x`)],
   '`[default:` openings': [1e5, help((n) => `-a  ${'[default:'.repeat(n)}`)],
   'comments before the doc comment': [1e5, source((n) => '/* a */\n'.repeat(n))],
+  'lines in a .env file': [1e4, dotenv],
   'words for `<src>... <dst>`': [1e5, usage((n) => ['<src>... <dst>', times(n, String)])],
   'groups like `[--a\\|--b]`': [40, usage((n) => [times(n, (each) => `[--a${each}|--b${each}]`).join(' '), flags(n)])],
   'optional flags, a positional missing': [40, usage((n) => [`[${flags(n).join('] [')}] <x>`, flags(n)])],

@@ -1,5 +1,6 @@
 // The command that a file runs, for `run` and `build`.
 import { SpecError } from '../argv/errors.js';
+import { checkDefault } from '../argv/table.js';
 import type { Command, Part } from '../launcher/launcher.js';
 import { interpreterFor } from '../launcher/read/interpreter.js';
 import { checkNames } from '../launcher/read/read-launcher.js';
@@ -33,6 +34,7 @@ export function checkNoLoop(words: readonly string[], { name, shebang }: DocFile
 export function commandOf(file: DocFile, self: Part, node: string, isWindows: boolean): Command {
   const { name, shebang, command } = file;
   checkNames(file);
+  file.options.forEach(checkDefault);
   if (command) return command;
   if (namesPreargs(shebang)) throw new SpecError('has no Run: line, and would only run preargs on itself');
   const interpreter = name === '-' ? undefined : interpreterFor(name, shebang, node, isWindows);

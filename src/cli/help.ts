@@ -8,6 +8,7 @@ const HELP = `Usage:
   preargs parse [--shell] [--usage] [--] <file> [<arg>...]
   preargs options [--json] <file>
   preargs check <file>...
+  preargs build [-o <out>] [--check] <file>
 
 <file> is a script with a doc comment, or plain help text; - is standard input.
 
@@ -16,12 +17,15 @@ Commands:
   parse    print the options' values and the remaining words as JSON
   options  show how the option list was read
   check    point out likely slips, each with its mend
+  build    write a sh script that does what run does, with no Node
 
 Options:
   --dry-run      run: show the variables and the command, and run nothing
   --shell        parse: print sh code to eval
   --usage        parse: match the whole usage pattern
   --json         options: print the table as JSON
+  -o <out>       build: write this file, instead of printing
+  --check        build: exit 1 if <out> is stale, and write nothing
   -h, --help     show this help
   -V, --version  show the version`;
 
@@ -40,4 +44,25 @@ export function ownOptions(
 export function fileAndArgs(words: readonly string[]): [string, string[]] {
   if (!words.length) throw new UsageError('no-match', 'missing <file>');
   return [words[0], words.slice(1)];
+}
+
+/** For a command that hands nothing on: its flags may stand anywhere, and it takes one word for each of `names`. */
+export function optionsAndWords(
+  args: readonly string[],
+  flags: readonly Option[],
+  names: readonly string[],
+): { values: Record<string, unknown>; words: string[] } {
+  const values = {};
+  const words: string[] = [];
+  for (let left = args; left.length; ) {
+    const taken = ownOptions(left, flags);
+    Object.assign(values, taken.values);
+    const count = left[left.length - taken.rest.length - 1] === '--' ? taken.rest.length : 1;
+    words.push(...taken.rest.slice(0, count));
+    left = taken.rest.slice(count);
+  }
+  if (words.length < names.length) throw new UsageError('no-match', `missing ${names[words.length]}`);
+  if (words.length > names.length)
+    throw new UsageError('no-match', `unexpected ${words[names.length]} after ${names.at(-1)}`);
+  return { values, words };
 }

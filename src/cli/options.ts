@@ -1,10 +1,9 @@
 // preargs options [--json] <file>
-import { UsageError } from '../argv/errors.js';
 import { oneLine } from '../argv/one-line.js';
 import { type Option, writtenFlags } from '../argv/option.js';
 import { STDOUT, warn, write } from '../system/output.js';
 import { readDocFile } from './doc-file.js';
-import { fileAndArgs, ownOptions } from './help.js';
+import { optionsAndWords } from './help.js';
 
 const HEADINGS = ['OPTION', 'ARGUMENT', 'CHOICES', 'DEFAULT', 'ENV', 'DESCRIPTION'];
 /** A longer cell pushes its own row out, instead of widening every row. */
@@ -35,12 +34,9 @@ function table(options: readonly Option[]): string {
   return [HEADINGS, ...rows].map((cells) => `${line(cells).trimEnd()}\n`).join('');
 }
 
-export function options(words: readonly string[]): void {
-  const { values, rest } = ownOptions(words, [{ long: 'json' }]);
-  const [name, extra] = fileAndArgs(rest);
-  if (extra.length) throw new UsageError('no-match', `unexpected ${extra[0]} after <file>`);
-
-  const file = readDocFile(name);
+export function options(args: readonly string[]): void {
+  const { values, words } = optionsAndWords(args, [{ long: 'json' }], ['<file>']);
+  const file = readDocFile(words[0]);
   const warnings = file.repeats.map(
     ({ flag, line, firstLine }) => `line ${line}: ${flag} is listed twice; it stays with line ${firstLine}`,
   );

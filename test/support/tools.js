@@ -9,6 +9,11 @@ const status = (command, ...args) => spawnSync(command, args, { stdio: 'ignore' 
 const installed = (path) => [join(ROOT, '.ci/node_modules', path)].find(existsSync);
 const working = (command, ...args) => (status(command, ...args) === 0 ? command : undefined);
 
+const onPath = (command) =>
+  process.env.PATH.split(':')
+    .map((folder) => join(folder, command))
+    .find(existsSync);
+
 const FINDERS = {
   'this Node': () => process.execPath,
   'Node 20.19': () => installed('node-oldest/bin/node'),
@@ -21,8 +26,16 @@ const FINDERS = {
   Django: () => ['/usr/bin/python3', 'python3'].find((python) => working(python, '-c', 'import django')),
   'util-linux getopt': () => (status('getopt', '-T') === 4 ? 'getopt' : undefined),
   python3: () => working('python3', '-c', 'import pty'),
-  bash: () => working('bash', '-c', ':'),
-  dash: () => working('dash', '-c', ':'),
+  bash: () => onPath('bash'),
+  dash: () => onPath('dash'),
+  busybox: () => onPath('busybox'),
+  mksh: () => onPath('mksh'),
+  zsh: () => onPath('zsh'),
+  fish: () => onPath('fish'),
+  perl: () => onPath('perl'),
+  shellcheck: () => onPath('shellcheck'),
+  strace: () => onPath('strace'),
+  'bash-completion': () => ['/usr/share/bash-completion/bash_completion'].find(existsSync),
   git: () => working('git', '--version'),
 };
 

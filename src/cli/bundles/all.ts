@@ -1,6 +1,7 @@
 // dist/cli.cjs: every command.
 import { UsageError } from '../../argv/errors.js';
 import { printAndExit } from '../../system/output.js';
+import { build } from '../build.js';
 import { check } from '../check.js';
 import { ownOptions } from '../help.js';
 import { main } from '../main.js';
@@ -11,7 +12,9 @@ import { run } from '../run.js';
 // Filled in by the build.
 declare const VERSION: string;
 
-const COMMANDS = new Map<string, (words: readonly string[]) => void>(Object.entries({ run, parse, options, check }));
+const COMMANDS = new Map<string, (words: readonly string[]) => void>(
+  Object.entries({ run, parse, options, check, build }),
+);
 
 main(() => {
   const { values, rest } = ownOptions(process.argv.slice(2), [{ short: 'V', long: 'version' }]);

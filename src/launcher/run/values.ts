@@ -63,7 +63,8 @@ export class Values {
     if (value.typed) return;
     const { option } = value;
     const { text, isSecret } = (option.env && this.variables.get(option.env)) || { text: '' };
-    if (text && !isChoice(option, text)) checkChoice(option, isSecret ? HIDDEN : text, option.env);
+    const mayShow = this.variables.setBy(option.env ?? '') === 'inherited';
+    if (text && !isChoice(option, text)) checkChoice(option, mayShow ? text : HIDDEN, option.env);
     const given = text || option.default;
     value.value = given === undefined || option.hasArg ? given : isOn(given);
     value.fromVariable = text !== '';

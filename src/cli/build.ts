@@ -1,0 +1,61 @@
+// preargs build [-o <out>] [--check] <file>
+import { SpecError, UsageError } from '../argv/errors.js';
+import { inFile } from '../help/fault.js';
+import { buildScript, SIGNATURE } from '../launcher/build/build.js';
+import { isRelative } from '../launcher/launcher.js';
+import { fs, path, reasonFor } from '../system/builtins.js';
+import { exitWith, STDOUT, write } from '../system/output.js';
+import { replaceFile, targetOf } from '../system/replace-file.js';
+import { checkNoLoop, commandOf, folderOf, isSameFile } from './command.js';
+import { type DocFile, readDocFile } from './doc-file.js';
+import { optionsAndWords } from './help.js';
+
+/** The script, as for the folder `home`. */
+function scriptFor(file: DocFile, home: string): string {
+  const folder = folderOf(file);
+  const name = file.name === '-' ? file.label : path().basename(fs().realpathSync.native(file.name));
+  const command = commandOf(file, `./${name}`, 'node', false);
+  const fixedWords = command.words.slice(0, command.restAt).map((parts) => {
+    const text = parts.every((part) => typeof part === 'string') ? parts.join('') : '';
+    return isRelative(parts) ? path().join(folder, text) : text;
+  });
+  checkNoLoop(fixedWords, file);
+  const way = path().relative(home, folder).replaceAll(path().sep, '/') || '.';
+  return buildScript(file, command, {
+    program: file.program,
+    folder: way,
+    path: way === '.' ? name : `${way}/${name}`,
+  });
+}
+
+/** The folder in which the output will really stand. */
+function homeOf(out: string): string {
+  try {
+    return fs().realpathSync.native(path().dirname(targetOf(out)));
+  } catch (error) {
+    throw new SpecError(`${out}: cannot be saved: ${reasonFor(error)}`);
+  }
+}
+
+const oldText = (out: string): string | undefined =>
+  fs().statSync(out, { throwIfNoEntry: false })?.isFile() ? fs().readFileSync(out, 'utf8') : undefined;
+
+function save(out: string, script: string, file: DocFile): void {
+  if (isSameFile(out, file.name)) throw new SpecError('is the source, which is never overwritten');
+  if (oldText(out)?.replaceAll('\r', '').startsWith(SIGNATURE) === false)
+    throw new SpecError('was not written by preargs build, so it is left as it is; remove it first');
+  replaceFile(out, script, true);
+}
+
+export function build(args: readonly string[]): void {
+  const { values, words } = optionsAndWords(args, [{ short: 'o', hasArg: true }, { long: 'check' }], ['<file>']);
+  const out = values.o as string | undefined;
+  if (values.check && out === undefined) throw new UsageError('no-match', '--check needs -o <out>');
+  const file = readDocFile(words[0]);
+  const home = out === undefined ? folderOf(file) : homeOf(out);
+  const script = inFile(file.label, () => scriptFor(file, home));
+
+  if (out === undefined) write(STDOUT, script);
+  else if (!values.check) inFile(out, () => save(out, script, file));
+  else if (oldText(out) !== script) exitWith(1, 'preargs', `${out}: is stale; build it again from ${file.label}`);
+}

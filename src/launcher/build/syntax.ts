@@ -1,0 +1,41 @@
+// Writing sh. Text becomes code only through `quote` or `inQuotes`.
+import { SpecError } from '../../argv/errors.js';
+
+/** Text, for between double quotes. */
+export function inQuotes(text: string): string {
+  if (text.includes('\0')) throw new SpecError('has a NUL, which sh cannot hold');
+  return text.replace(/[\\"$`]/g, '\\$&');
+}
+
+/** Text as one word, or as a pattern that matches only itself. */
+export const word = (text: string): string =>
+  /^[\w%+:,./-]+$/.test(text) && !/^(?:esac|in|do|done|fi|then)$/.test(text) ? text : `"${inQuotes(text)}"`;
+
+/** Only a statement's first line is indented, since any further one is inside quotes. */
+export const indented = (statements: readonly string[]): string[] => statements.map((each) => `  ${each}`);
+
+const block = (statements: readonly string[]): string[] => indented(statements.length ? statements : [':']);
+
+const negated = (test: string): string => (test.startsWith('[ -n ') ? `[ -z ${test.slice(5)}` : `! ${test}`);
+
+export function ifElse(condition: string, then: readonly string[], otherwise: readonly string[] = []): string[] {
+  if (!then.length) return otherwise.length ? ifElse(negated(condition), otherwise) : [];
+  const oneLine = `if ${condition}; then ${then[0]}; ${otherwise.length ? `else ${otherwise[0]}; ` : ''}fi`;
+  if (then.length === 1 && otherwise.length <= 1 && oneLine.length <= 110) return [oneLine];
+  return [`if ${condition}; then`, ...block(then), ...(otherwise.length ? ['else', ...block(otherwise)] : []), 'fi'];
+}
+
+export const definition = (name: string, body: readonly string[]): string[] => [`${name}() {`, ...block(body), '}'];
+
+export function caseOf(
+  subject: string,
+  arms: readonly (readonly [pattern: string, body: readonly string[]])[],
+): string[] {
+  const lines = arms.flatMap(([pattern, body]) =>
+    body.length > 1 ? [`${pattern})`, ...indented([...body, ';;'])] : [`${pattern}) ${[...body, ';;'].join(' ')}`],
+  );
+  return [`case ${subject} in`, ...indented(lines), 'esac'];
+}
+
+/** `message` is for between double quotes. */
+export const fail = (status: number, message: string): string => `pa_fail ${status} "${message}"`;

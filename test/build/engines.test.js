@@ -1,0 +1,57 @@
+// One behaviour, two engines: a built script against `preargs run`.
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import { cases, folder } from '../support/files.js';
+import { checkCase } from '../support/launchers.js';
+import { preargs, printed, run } from '../support/processes.js';
+import { samples } from '../support/property.js';
+import { testInShells } from '../support/shells.js';
+import { situation } from './random.js';
+
+for (const each of [...cases('launchers.json'), ...cases('launcher-edges.json')]) {
+  test(each.name, () =>
+    checkCase(each, (file, args, settings) => {
+      const building = preargs(['build', '-o', `${file}.out`, file]);
+      return building.status ? building : run(`${file}.out`, args, settings);
+    }),
+  );
+}
+
+/** It reports its words, and its variables but for those that every shell adds. No shell can be the judge of that. */
+const show = (perl) => `#!${perl}
+delete @ENV{qw(_ PWD OLDPWD SHLVL)};
+print join "\\0", @ARGV, map { "$_=$ENV{$_}" } sort keys %ENV;
+`;
+
+testInShells(
+  ['perl', 'shellcheck'],
+  'random launchers give the same words, variables, status and messages',
+  (shells, perl, shellcheck) => {
+    const statuses = [];
+    for (const [n, { files, calls }] of samples(40, situation).entries()) {
+      const cwd = folder({ ...files, show: show(perl) });
+      const building = preargs(['build', '-o', 'built', 'm'], { cwd });
+      if (building.status) {
+        assert.deepEqual(building, preargs(['run', 'm'], { cwd }));
+        continue;
+      }
+      if (n % 5 === 0) assert.deepEqual(run(shellcheck, ['built'], { cwd }), printed(''), files.m);
+      for (const { args, env } of calls) {
+        const settings = { cwd, env: { ...env, PERL_BADLANG: '0', LANG: n % 2 ? 'C.UTF-8' : 'C' } };
+        const expected = preargs(['run', '--', 'm', ...args], settings);
+        statuses.push(expected.status);
+        for (const [shell, ...flags] of shells) {
+          const actual = run(shell, [...flags, 'built', ...args], settings);
+          assert.deepEqual(actual, expected, JSON.stringify({ shell, args, env, files, actual, expected }, null, 1));
+        }
+      }
+      assert.ok(!existsSync(join(cwd, 'ran')), files.m);
+    }
+    for (const status of [0, 2, 125])
+      assert.ok(statuses.filter((each) => each === status).length > 10, `few end in ${status}`);
+  },
+);
+
+test.run();
