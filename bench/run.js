@@ -3,6 +3,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { built } from './built.js';
+import { completion } from './completion.js';
 import { launchers } from './launchers.js';
 import { interleave, node, reportMedians, timeNode } from './measure.js';
 import { contenders as parsers } from './parsers.js';
@@ -35,6 +36,7 @@ const PARTS = {
   },
   launch: launchers,
   built,
+  completion,
   size,
   scaling,
 };
@@ -50,4 +52,4 @@ for (const name of ['package.json', 'bin', 'dist']) {
 console.log(
   `Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model}`,
 );
-for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[part]();
+for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await PARTS[part]();

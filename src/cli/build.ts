@@ -6,14 +6,14 @@ import { isRelative } from '../launcher/launcher.js';
 import { fs, path, reasonFor } from '../system/builtins.js';
 import { exitWith, STDOUT, write } from '../system/output.js';
 import { replaceFile, targetOf } from '../system/replace-file.js';
-import { checkNoLoop, commandOf, folderOf, isSameFile } from './command.js';
+import { checkNoLoop, commandOf, folderOf, isSameFile, realNameOf } from './command.js';
 import { type DocFile, readDocFile } from './doc-file.js';
 import { optionsAndWords } from './help.js';
 
 /** The script, as for the folder `home`. */
 function scriptFor(file: DocFile, home: string): string {
   const folder = folderOf(file);
-  const name = file.name === '-' ? file.label : path().basename(fs().realpathSync.native(file.name));
+  const name = realNameOf(file);
   const command = commandOf(file, `./${name}`, 'node', false);
   const fixedWords = command.words.slice(0, command.restAt).map((parts) => {
     const text = parts.every((part) => typeof part === 'string') ? parts.join('') : '';

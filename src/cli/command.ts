@@ -12,6 +12,10 @@ import type { DocFile } from './doc-file.js';
 export const folderOf = ({ name }: DocFile): string =>
   name === '-' ? process.cwd() : path().dirname(fs().realpathSync.native(name));
 
+/** The file's name in that folder. */
+export const realNameOf = ({ name, label }: DocFile): string =>
+  name === '-' ? label : path().basename(fs().realpathSync.native(name));
+
 export function isSameFile(first: string, second: string): boolean {
   try {
     return fs().realpathSync.native(first) === fs().realpathSync.native(second);

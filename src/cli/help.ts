@@ -8,26 +8,32 @@ const HELP = `Usage:
   preargs parse [--shell] [--usage] [--] <file> [<arg>...]
   preargs options [--json] <file>
   preargs check <file>...
-  preargs build [-o <out>] [--check] <file>
-
-<file> is a script with a doc comment, or plain help text; - is standard input.
+  preargs build [-o <outfile>] [--check] <file>
+  preargs completion [--name <command>] [--usage] <shell> <file>
+  preargs (--help | --version)
 
 Commands:
-  run      take the leading options, export variables, and hand over to the command
-  parse    print the options' values and the remaining words as JSON
-  options  show how the option list was read
-  check    point out likely slips, each with its mend
-  build    write a sh script that does what run does, with no Node
+  run         take the leading options, export variables, and hand over to the command
+  parse       print the options' values and the remaining words as JSON
+  options     show how the option list was read
+  check       point out likely slips, each with its mend
+  build       write a sh script that does what run does, with no Node
+  completion  print a script for Tab completion
+
+Arguments:
+  <file>   a script with a doc comment, or plain help text; - is standard input
+  <shell>  the shell to complete in [choices: bash, zsh, fish]
 
 Options:
-  --dry-run      run: show the variables and the command, and run nothing
-  --shell        parse: print sh code to eval
-  --usage        parse: match the whole usage pattern
-  --json         options: print the table as JSON
-  -o <out>       build: write this file, instead of printing
-  --check        build: exit 1 if <out> is stale, and write nothing
-  -h, --help     show this help
-  -V, --version  show the version`;
+  --dry-run         run: show the variables and the command, and run nothing
+  --shell           parse: print sh code to eval
+  --usage           parse, completion: follow the whole usage pattern
+  --json            options: print the table as JSON
+  -o <outfile>      build: write this file, instead of printing
+  --check           build: exit 1 if that file is stale, and write nothing
+  --name <command>  completion: the command to complete, if not the file's name
+  -h, --help        show this help
+  -V, --version     show the version`;
 
 /** Takes preargs's own flags from the front of `args`. `--help` works before and after every command's name. */
 export function ownOptions(

@@ -8,3 +8,10 @@ export function setIn(placeholder = ''): string[] | undefined {
   const isKinds = inside === bare && bare === bare.toUpperCase() && bare !== bare.toLowerCase();
   return members.length > 1 && !isKinds && members.every((member) => /^\w[\w.+-]*$/.test(member)) ? members : undefined;
 }
+
+/** Whether `FILE`, `<dir>` or `--log-path` asks for something on the disk. */
+export function diskHint(name = ''): 'files' | 'folders' | undefined {
+  if (/(?<!pro)file/i.test(name)) return 'files';
+  if (/dir(?:s|ectory|ectories|name|path)?(?![a-z])|folder/i.test(name)) return 'folders';
+  return /path/i.test(name) ? 'files' : undefined;
+}

@@ -3,6 +3,7 @@ import { UsageError } from '../../argv/errors.js';
 import { printAndExit } from '../../system/output.js';
 import { build } from '../build.js';
 import { check } from '../check.js';
+import { completion } from '../completion.js';
 import { ownOptions } from '../help.js';
 import { main } from '../main.js';
 import { options } from '../options.js';
@@ -13,7 +14,7 @@ import { run } from '../run.js';
 declare const VERSION: string;
 
 const COMMANDS = new Map<string, (words: readonly string[]) => void>(
-  Object.entries({ run, parse, options, check, build }),
+  Object.entries({ run, parse, options, check, build, completion }),
 );
 
 main(() => {

@@ -1,0 +1,65 @@
+// What Tab offers, as data that is the same for every shell.
+import { flagsOf, nameOf, negationsOf, type Option } from '../../argv/option.js';
+import { diskHint, setIn } from '../placeholder.js';
+
+/** What may stand in some place. */
+export interface Candidates {
+  words: readonly string[];
+  disk: 'files' | 'folders' | '';
+}
+
+export interface Flag extends Candidates {
+  flags: string[];
+  /** Its argument is the `next` word, or only the `rest` of its own. */
+  takes: 'next' | 'rest' | '';
+}
+
+/** Where a command line has got to, by its words that are no options. */
+export interface Stage extends Candidates {
+  options: readonly Option[];
+  /** The stage that each of `words` leads to, and the one that any other word does. */
+  targets: number[];
+  other: number;
+}
+
+/** What follows the command word. */
+export type Sequel =
+  /** Further stages, with options among their words. */
+  | { kind: 'stages' }
+  | { kind: 'files' }
+  /** What the shell offers after these words. With none, that is a command. */
+  | { kind: 'command'; words: string[] }
+  /** Django's answers, after these words. `script` is sh that starts manage.py, and `path` is where it takes itself to be. */
+  | { kind: 'django'; words: string[]; script: string; path: string };
+
+export interface Offer {
+  /** The command that is completed. */
+  name: string;
+  flags: Flag[];
+  /** The first is the start. */
+  stages: Stage[];
+  sequel: Sequel;
+}
+
+export function flagsFor(options: readonly Option[]): Flag[] {
+  return options.flatMap((option): Flag[] => {
+    const { hasArg, choices, placeholder } = option;
+    const words = (hasArg && (choices ?? setIn(placeholder))) || [];
+    const disk = (hasArg && !words.length && (diskHint(placeholder) ?? diskHint(nameOf(option)))) || '';
+    const own: Flag = {
+      flags: flagsOf(option),
+      takes: hasArg === 'optional' ? 'rest' : hasArg ? 'next' : '',
+      words,
+      disk,
+    };
+    return option.negatable ? [own, { flags: negationsOf(option), takes: '', words: [], disk: '' }] : [own];
+  });
+}
+
+/** For a help with no patterns to follow: one stage, with all the options. */
+export const plainOffer = (name: string, options: readonly Option[], sequel: Sequel): Offer => ({
+  name,
+  flags: flagsFor(options),
+  stages: [{ options, words: [], targets: [], other: 0, disk: 'files' }],
+  sequel,
+});
