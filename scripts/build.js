@@ -32,7 +32,7 @@ const shareArgv = {
 rmSync('dist', { recursive: true, force: true });
 const tsc = ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly', '--outDir', 'dist/types'];
 execFileSync(process.execPath, tsc, { stdio: 'inherit' });
-for (const internal of ['cli', 'launcher']) rmSync(`dist/types/${internal}`, { recursive: true });
+for (const internal of ['cli', 'launcher', 'script']) rmSync(`dist/types/${internal}`, { recursive: true });
 
 // require() gets the same modules as import does. TypeScript needs the declarations again, marked as CommonJS.
 mkdirSync('dist/cjs');

@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { test } from 'uvu';
 import { ROOT } from './support/files.js';
 
-const LAYERS = ['argv', 'help', 'system', 'usage', 'prompt', 'launcher', 'cli'];
-const PURE = ['argv/', 'help/', 'launcher/', 'usage/help/', 'usage/match/', 'usage/read/', 'usage/values/'];
+const LAYERS = ['argv', 'help', 'script', 'system', 'usage', 'prompt', 'launcher', 'cli'];
+const PURE = ['argv/', 'help/', 'script/', 'launcher/', 'usage/help/', 'usage/match/', 'usage/read/', 'usage/values/'];
 
 const src = join(ROOT, 'src');
 const files = readdirSync(src, { recursive: true }).filter((name) => name.includes('/') && name.endsWith('.ts'));

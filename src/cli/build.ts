@@ -6,7 +6,7 @@ import { isRelative } from '../launcher/launcher.js';
 import { fs, path, reasonFor } from '../system/builtins.js';
 import { exitWith, STDOUT, write } from '../system/output.js';
 import { replaceFile, targetOf } from '../system/replace-file.js';
-import { checkNoLoop, commandOf, folderOf, isSameFile, realNameOf } from './command.js';
+import { checkNoLoop, folderOf, isSameFile, realNameOf, runnable } from './command.js';
 import { type DocFile, readDocFile } from './doc-file.js';
 import { optionsAndWords } from './help.js';
 
@@ -14,7 +14,7 @@ import { optionsAndWords } from './help.js';
 function scriptFor(file: DocFile, home: string): string {
   const folder = folderOf(file);
   const name = realNameOf(file);
-  const command = commandOf(file, `./${name}`, 'node', false);
+  const { command } = runnable(file, `./${name}`, false);
   const fixedWords = command.words.slice(0, command.restAt).map((parts) => {
     const text = parts.every((part) => typeof part === 'string') ? parts.join('') : '';
     return isRelative(parts) ? path().join(folder, text) : text;

@@ -1,11 +1,12 @@
 // The command that a file runs, for `run` and `build`.
 import { SpecError } from '../argv/errors.js';
 import { checkDefault } from '../argv/table.js';
-import type { Command, Part } from '../launcher/launcher.js';
-import { interpreterFor } from '../launcher/read/interpreter.js';
+import type { Command, Part, Step } from '../launcher/launcher.js';
 import { checkNames } from '../launcher/read/read-launcher.js';
-import { isPreargs, namesPreargs } from '../launcher/read/script.js';
+import { interpreterFor } from '../script/interpreter.js';
+import { isPreargs, namesPreargs } from '../script/script.js';
 import { fs, path } from '../system/builtins.js';
+import { isExecutable } from '../system/is-file.js';
 import type { DocFile } from './doc-file.js';
 
 /** Links are followed, so that a launcher still finds its neighbours when it is linked into a bin folder. */
@@ -34,15 +35,38 @@ export function checkNoLoop(words: readonly string[], { name, shebang }: DocFile
   if (loops) throw new SpecError('Run: would only run preargs on this file');
 }
 
-/** `Run:`, else the file itself, written as `self`, after its interpreter. `node` is the Node to use. */
-export function commandOf(file: DocFile, self: Part, node: string, isWindows: boolean): Command {
+/** A launcher with its command. */
+export type Runnable = DocFile & { command: Command };
+
+/**
+ * Without `Run:`, the command is the file itself, written as `self`, after its interpreter.
+ * `here` says that it is to run in this process, and not as a sh script.
+ */
+export function runnable(file: DocFile, self: Part, here: boolean): Runnable {
   const { name, shebang, command } = file;
   checkNames(file);
   file.options.forEach(checkDefault);
-  if (command) return command;
+  if (command) return { ...file, command };
   if (namesPreargs(shebang)) throw new SpecError('has no Run: line, and would only run preargs on itself');
-  const interpreter = name === '-' ? undefined : interpreterFor(name, shebang, node, isWindows);
+
+  const situation = {
+    node: here ? process.execPath : 'node',
+    windows: here && process.platform === 'win32' ? process.env : undefined,
+    isOneArgument: process.platform === 'linux' && isExecutable(name),
+  };
+  const interpreter = name === '-' ? undefined : interpreterFor(name, shebang, situation);
   if (!interpreter) throw new SpecError('has no Run: line, and no shebang or extension that says how to run it');
-  const words = interpreter.map((text): Part[] => [{ kind: 'literal', text }]).concat([[self]]);
-  return { words, restAt: words.length, hasRest: false, singleQuoted: [], line: 1 };
+  const literal = (text: string): Part[] => [{ kind: 'literal', text }];
+  const words = [...interpreter.words.map(literal), [self]];
+  const steps = Object.entries(interpreter.env).map(
+    ([variable, text]): Step =>
+      text === undefined
+        ? { kind: 'unset', variables: [variable], line: 1 }
+        : { kind: 'set', variable, operator: '=', value: literal(text), line: 1 },
+  );
+  return {
+    ...file,
+    steps: [...file.steps, ...steps],
+    command: { words, restAt: words.length, hasRest: false, singleQuoted: [], line: 1 },
+  };
 }

@@ -6,12 +6,12 @@ import { type Offer, plainOffer, type Sequel } from '../launcher/completion/offe
 import { completionScript, SHELLS } from '../launcher/completion/script.js';
 import { sequelOf } from '../launcher/completion/sequel.js';
 import { usageOffer } from '../launcher/completion/stages.js';
-import { isScript } from '../launcher/read/script.js';
+import { isScript } from '../script/script.js';
 import { path } from '../system/builtins.js';
-import { isFile } from '../system/launch/child.js';
+import { isFile } from '../system/is-file.js';
 import { STDOUT, write } from '../system/output.js';
 import { readText } from '../system/read-text.js';
-import { commandOf, folderOf, realNameOf } from './command.js';
+import { folderOf, realNameOf, runnable } from './command.js';
 import { type DocFile, readDocFile } from './doc-file.js';
 import { optionsAndWords } from './help.js';
 import { usageOf } from './parse-usage.js';
@@ -21,7 +21,7 @@ function sequelFor(file: DocFile, name: string): Sequel {
   if (!file.command && (file.name === '-' || !isScript(file.name, file.shebang))) return { kind: 'stages' };
   if (!file.command && realNameOf(file) !== 'manage.py') return { kind: 'files' };
   const folder = folderOf(file);
-  return sequelOf(file, commandOf(file, './manage.py', 'node', false), name, {
+  return sequelOf(file, runnable(file, './manage.py', false).command, name, {
     beside: (relative) => path().resolve(folder, relative),
     textOf: (other) => (isFile(other) ? readText(other, TEXT_LIMIT).text : ''),
   });

@@ -5,7 +5,7 @@ import { inFile } from '../help/fault.js';
 import { TEXT_LIMIT, textTooLong } from '../help/limits.js';
 import type { Launcher } from '../launcher/launcher.js';
 import { readLauncher } from '../launcher/read/read-launcher.js';
-import { isScript, shebangOf } from '../launcher/read/script.js';
+import { isScript, shebangOf } from '../script/script.js';
 import { path } from '../system/builtins.js';
 import { readText } from '../system/read-text.js';
 

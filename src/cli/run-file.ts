@@ -7,7 +7,7 @@ import { codeOf, fs, path } from '../system/builtins.js';
 import { launchAs, OWN_FAILURE } from '../system/launch/launch.js';
 import { exitWith, printAndExit, warn } from '../system/output.js';
 import { readText } from '../system/read-text.js';
-import { checkNoLoop, commandOf, folderOf } from './command.js';
+import { checkNoLoop, folderOf, runnable } from './command.js';
 import type { DocFile } from './doc-file.js';
 
 /** A file in a folder that may not be entered is not missing, so `load?` does not pass over it. */
@@ -33,7 +33,7 @@ export function planFor(file: DocFile, args: readonly string[]): Plan {
   const { name, label, program } = file;
   const isWindows = process.platform === 'win32';
   const self = { kind: 'literal', text: name[0] === '-' ? `./${name}` : name } as const;
-  const command = inFile(label, () => commandOf(file, self, process.execPath, isWindows));
+  const launcher = inFile(label, () => runnable(file, self, true));
   let folder: string | undefined;
   const beside = (relative = ''): string => {
     folder ??= folderOf(file);
@@ -43,7 +43,7 @@ export function planFor(file: DocFile, args: readonly string[]): Plan {
 
   let planned: Plan;
   try {
-    planned = plan(file, command, args, host);
+    planned = plan(launcher, launcher.command, args, host);
   } catch (error) {
     if (error instanceof UsageError) exitWith(2, program, error.message);
     if (error instanceof SpecError) exitWith(OWN_FAILURE, program, error.message);

@@ -7,8 +7,8 @@ export const STDERR = 2;
 
 /** Writes all of `text` before it returns, so that exiting loses nothing. A reader that has gone away is no error. */
 export function write(descriptor: typeof STDOUT | typeof STDERR, text: string): void {
-  if (process.platform === 'win32') {
-    // Only the streams convert to the console's encoding, and there they are synchronous.
+  if (process.platform === 'win32' && process.getBuiltinModule('node:tty').isatty(descriptor)) {
+    // Only the streams convert to the console's encoding.
     (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
     return;
   }
@@ -16,7 +16,8 @@ export function write(descriptor: typeof STDOUT | typeof STDERR, text: string): 
   try {
     for (let done = 0; done < bytes.length; ) done += retryWhileBusy(() => fs().writeSync(descriptor, bytes, done));
   } catch (error) {
-    if (codeOf(error) !== 'EPIPE') throw error;
+    // Windows says EOF.
+    if (codeOf(error) !== 'EPIPE' && codeOf(error) !== 'EOF') throw error;
   }
 }
 

@@ -99,4 +99,22 @@ test('a file that would only run preargs on itself, or that nothing runs, is an 
   }
 });
 
+test("a shebang's words are one argument where the script needs that, and else apart", () => {
+  const doc = '\n# Usage: a [options]\n';
+  const cwd = folder({
+    awk: `#!/usr/bin/awk BEGIN { print "a b"; exit }${doc}`,
+    printf: `#!/usr/bin/printf one  two %s\\n${doc}`,
+    env: `#!/usr/bin/env --split-string=printf 'a  %s\\n'${doc}`,
+    apart: `#!/bin/sh -e -u${doc}echo apart`,
+    valued: `#!/bin/sh -e -o nounset${doc}echo apart`,
+    nested: `#!/usr/bin/nice nohup sh${doc}echo apart`,
+  });
+  for (const name of ['./awk', './printf', './env']) {
+    const direct = run(name, [], { cwd });
+    assert.deepEqual([direct.status, preargs(['run', name], { cwd })], [0, direct]);
+  }
+  for (const name of ['apart', 'valued', 'nested'])
+    assert.deepEqual(preargs(['run', name], { cwd }), printed('apart\n'));
+});
+
 test.run();

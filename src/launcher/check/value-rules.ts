@@ -1,7 +1,7 @@
 // Slips in `Exports:` and `Run:`, mostly habits from the shell.
 import { nameOf, titleOf } from '../../argv/option.js';
+import { baseName } from '../../script/script.js';
 import { allParts, branchesOf, type Command, type Launcher, namesIn, type Part } from '../launcher.js';
-import { baseName } from '../read/script.js';
 import { bareVariables } from '../read/steps.js';
 import type { Rule } from './slip.js';
 

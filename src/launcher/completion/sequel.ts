@@ -1,8 +1,8 @@
 // What a launcher hands its remainder to.
 import { isOn, nameOf } from '../../argv/option.js';
+import { baseName } from '../../script/script.js';
 import { buildScript } from '../build/build.js';
 import { type Command, isRelative, type Launcher, type Part } from '../launcher.js';
-import { baseName } from '../read/script.js';
 import type { Sequel } from './offer.js';
 
 export interface Surroundings {

@@ -4,7 +4,7 @@
 // interpreter, a binary for another processor, a script without a shebang. So the call goes to env(1), which cannot
 // fail in those ways, and which in turn becomes the command or says in one line why not.
 
-import { fs } from '../builtins.js';
+import { isExecutable } from '../is-file.js';
 import { isInWorker } from './end.js';
 import { hasChannel } from './ipc.js';
 import { restoreBlocking } from './stdio.js';
@@ -15,16 +15,6 @@ const DEFAULT_PATH = '/usr/bin:/bin';
 /** Linux's limit for one word, and less than any system's usual limit for all of them. */
 const SAFE_BYTES = 131_072;
 const POINTER_BYTES = 8;
-
-function isExecutable(file: string): boolean {
-  try {
-    if (!fs().statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
-    fs().accessSync(file, fs().constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 function isOnPath(command: string, searchPath: string = DEFAULT_PATH): boolean {
   if (command.includes('/')) return isExecutable(command);

@@ -1,7 +1,8 @@
 // Runs the command as a child and stands in for it, where this process cannot be replaced.
 
 import { codeOf, reasonFor } from '../builtins.js';
-import { isFile, startChild } from './child.js';
+import { isFile } from '../is-file.js';
+import { startChild } from './child.js';
 import { endWith, failWith } from './end.js';
 import { hasChannel, relayChannel } from './ipc.js';
 import { dieBy, SignalRelay } from './signals.js';
@@ -16,7 +17,7 @@ export function spawnAndWait(name: string, command: string, args: readonly strin
   function fail(error: unknown): never {
     if (!command) failWith(NOT_FOUND, name, 'no command to run');
     if (codeOf(error) !== 'ENOENT') failWith(NOT_EXECUTABLE, name, `${command}: ${reasonFor(error)}`);
-    const missing = command.includes('/') && isFile(command) ? 'its interpreter was' : 'command';
+    const missing = /[\\/]/.test(command) && isFile(command) ? 'its interpreter was' : 'command';
     failWith(NOT_FOUND, name, `${command}: ${missing} not found`);
   }
   try {

@@ -17,15 +17,36 @@ const variable = (env: Variables, name: string): string | undefined =>
 const listed = (list: string): string[] =>
   (list.match(/(?:"[^"]*"|[^;])+/g) ?? []).map((each) => each.replaceAll('"', ''));
 
-/** As cmd.exe searches: the current folder and then PATH, trying each PATHEXT extension in each. */
-export function findOnWindows(command: string, env: Variables, isFile: (file: string) => boolean): string | undefined {
-  const extensions = listed(variable(env, 'PATHEXT') || DEFAULT_PATHEXT);
-  const names = (/\.[^\\/.]+$/.test(command) ? ['', ...extensions] : extensions).map((each) => command + each);
-  if (/[\\/:]/.test(command)) return names.find(isFile);
+/** Windows drops dots and spaces from the end of a file's name. */
+export const isProgram = (file: string): boolean => /\.(?:com|exe|bat|cmd)[. ]*$/i.test(file);
 
-  const folders = listed(variable(env, 'PATH') ?? '');
+/** A virtualenv has only python.exe, which stands for `python3`, and for `python3.12` if it is of that version. */
+function isThatPython(command: string, folder: string, textOf: (file: string) => string): boolean {
+  const version = /^python(3(?:\.\d+)?)$/i.exec(command)?.[1];
+  if (!version || version === '3') return version === '3';
+  return /^version(?:_info)? *= *(\d+\.\d+)/m.exec(textOf(`${folder}\\..\\pyvenv.cfg`))?.[1] === version;
+}
+
+/**
+ * As cmd.exe searches: the current folder and then PATH, trying each PATHEXT extension in each. But only what can be
+ * spawned counts. Failing that, the name itself may be a script's, if it has an extension or a folder.
+ */
+export function findOnWindows(
+  command: string,
+  env: Variables,
+  isFile: (file: string) => boolean,
+  textOf: (file: string) => string = () => '',
+): string | undefined {
+  const extensions = listed(variable(env, 'PATHEXT') || DEFAULT_PATHEXT);
+  const programs = ['', ...extensions].map((each) => command + each).filter(isProgram);
+  if (/[\\/:]/.test(command)) return [...programs, command].find(isFile);
+
+  const folders = listed(variable(env, 'PATH') ?? '').map((folder) => folder.replace(/[\\/]$/, ''));
   if (variable(env, 'NODEFAULTCURRENTDIRECTORYINEXEPATH') === undefined) folders.unshift('.');
-  return folders.flatMap((folder) => names.map((name) => `${folder.replace(/[\\/]$/, '')}\\${name}`)).find(isFile);
+  const namesIn = (folder: string): string[] =>
+    isThatPython(command, folder, textOf) ? [...programs, 'python.exe'] : programs;
+  const scripts = command.includes('.') ? folders.map((folder) => `${folder}\\${command}`) : [];
+  return [...folders.flatMap((folder) => namesIn(folder).map((name) => `${folder}\\${name}`)), ...scripts].find(isFile);
 }
 
 /**
@@ -48,10 +69,10 @@ export function windowsCommand(
   args: readonly string[],
   env: Variables,
   isFile: (file: string) => boolean,
+  textOf?: (file: string) => string,
 ): WindowsCommand {
-  const file = findOnWindows(command, env, isFile);
+  const file = findOnWindows(command, env, isFile, textOf);
   if (!file) throw Object.assign(new Error('not found'), { code: 'ENOENT' });
-  // Windows drops dots and spaces from the end of a file's name.
   if (!/\.(?:cmd|bat)[. ]*$/i.test(file)) return { file, args, verbatim: false };
 
   const line = [file.replaceAll('/', '\\'), ...args].map(quoteForCmd).join(' ');

@@ -1,5 +1,5 @@
 // Expectations follow Microsoft's pages "cmd", "path" and "Parsing C command-line arguments", and Node's
-// "Spawning .bat and .cmd files on Windows". No Windows machine runs them.
+// "Spawning .bat and .cmd files on Windows". wine.test.js runs what wine can.
 import assert from 'node:assert/strict';
 import { test } from 'uvu';
 import { importSource } from '../../support/source.js';
