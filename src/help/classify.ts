@@ -51,7 +51,7 @@ function continuesEntry(
   line: Line,
   head: Head | undefined,
   previous: Line,
-  isColumn: (indent: number) => boolean,
+  isDescription: (line: Line, head: Head) => boolean,
 ): boolean {
   const depth = line.indent - entry.indent;
   if (depth <= 0) return previous.kind !== 'blank' && TAG.test(line.text.slice(line.start));
@@ -59,7 +59,7 @@ function continuesEntry(
   if (!head) return previous.kind !== 'blank' || inColumn || entry.column === undefined;
 
   const linesUp = entry.startsShort && depth <= SHORT_COLUMN && head.flags[0].startsWith('--');
-  if (head.loose) return inColumn || !linesUp || (entry.column === undefined && isColumn(line.indent));
+  if (head.loose) return inColumn || !linesUp || (entry.column === undefined && isDescription(line, head));
   return inColumn && !(linesUp && (head.end < line.text.length || previous.kind === 'entry'));
 }
 
@@ -85,11 +85,22 @@ function isProse(line: Line, head: Head, previous: Line, listIndent: number): bo
   return isInSecondColumn || (previous.indent === line.indent && isMidSentence);
 }
 
-/** The indents at which descriptions start on the line under their flags. */
-function columnsUnderFlags(lines: readonly string[]): Set<number> {
+/** What tells a description that starts with a flag from an entry. */
+interface Layout {
+  /** The indents at which descriptions start on the line under their flags. */
+  columns: Set<number>;
+  /** The flags that plainly have an entry. */
+  flags: Set<string>;
+}
+
+function layoutOf(lines: readonly string[]): Layout {
   const isUnderFlag = (line: string, at: number): boolean =>
     /^\s*[^\s-]/.test(line) && /^\s*-/.test(lines[at - 1] ?? '');
-  return new Set(lines.filter(isUnderFlag).map((line) => columnOf(line, indentLength(line))));
+  const heads = lines.map((line) => readHead(line.trimEnd(), indentLength(line)));
+  return {
+    columns: new Set(lines.filter(isUnderFlag).map((line) => columnOf(line, indentLength(line)))),
+    flags: new Set(heads.flatMap((head) => (head?.loose === false ? head.flags : []))),
+  };
 }
 
 /** Where an entry's first flag would stand, and whether a heading such as `Options:` comes before it. */
@@ -127,10 +138,10 @@ export function classify(doc: string, numbers?: readonly number[]): Line[] {
   let margin = Infinity;
 
   const plain = plainLines(doc);
-  let columns: Set<number> | undefined;
-  const isColumn = (indent: number): boolean => {
-    columns ??= columnsUnderFlags(plain);
-    return columns.has(indent);
+  let layout: Layout | undefined;
+  const isDescription = ({ indent }: Line, { flags }: Head): boolean => {
+    layout ??= layoutOf(plain);
+    return layout.columns.has(indent) || layout.flags.has(flags[0]);
   };
 
   for (const raw of plain) {
@@ -149,7 +160,7 @@ export function classify(doc: string, numbers?: readonly number[]): Line[] {
     if (!content) {
       line.kind = 'blank';
       if (usage?.program) usage = undefined;
-    } else if (entry && continuesEntry(entry, line, heading ? undefined : head, previous, isColumn)) {
+    } else if (entry && continuesEntry(entry, line, heading ? undefined : head, previous, isDescription)) {
       line.kind = 'description';
       entry.column = Math.min(entry.column ?? Infinity, line.indent);
     } else if (usageHeading) {

@@ -37,8 +37,8 @@ const TYPE_WITH_PRESET = /^[a-z]\w*\[=["\d]/;
 const REMARK = /^(?:\([^|]*$|\[(?:default:|env:|choices:|required\]))/i;
 /** `-c cmd : run it`, `-p <n> - the port`, `-v = be loud` */
 const DESCRIPTION_MARK = /[ \t]*(?::|-{1,2}|=|\u2013|\u2014)[ \t]+/y;
-/** A spelling that is not ours, as in `-h,/?`, or a mark that ends the line. */
-const LEFTOVER = /, ?\/\S+|[,:]$/y;
+/** A spelling that is not ours, as in `-h,/?` and `-s, +s`, or a mark that ends the line. */
+const LEFTOVER = /, ?[/+]\S+|[,:]$/y;
 const ELLIPSIS = / ?(?:\.\.\.|\u2026)/y;
 /** Dots after a placeholder. In `--eval=...` they are the placeholder, and in `KEY[,KEY]...` a part of it. */
 const LAST_DOTS = /(?<=[^=:,])(?<!\[,[^[]{0,40})(?:\.\.\.|\u2026)$/;
@@ -46,7 +46,7 @@ const LAST_DOTS = /(?<=[^=:,])(?<!\[,[^[]{0,40})(?:\.\.\.|\u2026)$/;
 const DOT_LEADER = / ?\.{4,} ?| \.\. /;
 /** `<path>` or `FILE` after a gap, and before another. */
 const IN_OWN_COLUMN =
-  /[ \t]+(\[?<[^>]+>\]?(?:\.\.\.)?|\{[^ }]+\}|(?:[A-Z][A-Z_\d]*|string|int|number|float)(?=\t| {2}))(?=\t| {2}|$)/y;
+  /[ \t]+(\[?<[^>]+>\]?(?:\.\.\.)?|\{[^ }]+\}|(?:[A-Z][A-Z_\d]*|string|int|num|number|float|path|file|dir|name|value|url)(?=\t| {2}))(?=\t| {2}|$)/y;
 /** `[<key>]` or `[KEY]` after `=`. With a `|` in them, the brackets only group. */
 const ONE_OPTIONAL_NAME = /^=\[<?[\w -]+>?\]$/;
 const BLANKS = /[ \t]*/y;

@@ -43,6 +43,10 @@ for (const [name, source] of Object.entries({
   'after help that was commented out': `# cat <<E\n# Usage: old\n#   -b  no\n# E\n\nx\n${marked('# ')}`,
   'after a header that only sketches it': `# Usage: tool ...\nfoo\nusage() {\n cat <<E\n${DOC}\nE\n}`,
   'before a remark that says Run:': `${marked('# ')}\n\n# Run: the tests first\nmake test`,
+  "after a helper's usage that stands apart from it": `# Usage: log <text>\n\nlog() {\n  :\n}\nmsg="${DOC}"`,
+  'a template string on a line of its own': `const help = () =>\n  \`${DOC}\`;`,
+  "Lua's long string": `local usage = [[\n${DOC}\n]]`,
+  'after a quote that only seems to be open': `sep='\\'\n${marked('# ')}\necho 'x'`,
   'with CR alone': marked('# ').replaceAll('\n', '\r'),
 })) {
   test(name, () => assert.equal(docComment(source), DOC));
@@ -62,6 +66,7 @@ for (const [name, source] of Object.entries({
   'a remark in the header': '#!/bin/sh\n# -f implies -q\nexec "$@"',
   'a remark that reads like an entry': 'set -e\n# -n skips the prompt\nexec "$@"',
   'a list about the command below it': 'set -e\n# -a  archive\n# -z  compress\nrsync -az a b',
+  'a list about set': '# -e: stop early\n# -u: no unset names\n\nset -euo pipefail\nfoo "$1"',
   'a list down in the code': 'cd x\nmake\n# -j  jobs\n# -k  keep going\nbuild',
   'a command that was commented out': '# curl x \\\n#   -H "a: b" \\\n#   --data  c\nexit',
   bullets: '# Changes:\n# -fixed the lock\n# -added a test\nexit',
@@ -144,5 +149,10 @@ for (const { name, file, text, options, lacks, says, hides } of cases('scripts.j
     assert.deepEqual(read, options, lacks);
   });
 }
+
+test('a list with no Usage: is the help where it stands apart, or has what set does not', () => {
+  for (const source of ['init();\n\n// -e <x>  stage\n// -q  quiet\n\nstart();', '# -e <x>  stage\nset -e'])
+    assert.equal(readOptions(docComment(source))[0].short, 'e');
+});
 
 test.run();

@@ -85,6 +85,12 @@ for (const [name, doc, expected] of [
     '--all --dir= -d',
   ],
   ['a long spelling past a gap, with the same placeholder', '  -g <G>  --gen <G> Say which', '-g,--gen='],
+  [
+    'a description that starts with a flag which is listed',
+    '  -j <n>\n      --fast sets it\n  --fast  hurry',
+    '-j= --fast',
+  ],
+  ['a spelling with a plus comes last', '  -s, +s  sort', '-s'],
   ['a wrapped usage line with brackets', 'usage: tool [-a]\n            --in FILE [more ...]\n\n  -a  all', '-a'],
 ]) {
   test(name, () => assert.equal(summary(doc), expected));

@@ -31,6 +31,8 @@ export interface Doc {
 
 /** A shebang, or a line that names the encoding, as Python, Emacs and Vim read it. */
 const DIRECTIVE = /^#!|^# *-\*-|^#(?!\s*(?:-|usage)).*coding[:=]/i;
+/** Not in a comment, which a quote that was taken for an opener would hide. */
+const SPEAKS_OF_HELP = /^(?!\s*(?:#|\/\/|\/?\*)).*(?:usage|options)/i;
 const BOX_EDGE = /\s[#*]+$/;
 
 export function docOf({ lines, numbers }: Rows): Doc {
@@ -109,7 +111,7 @@ function commentAt(source: Source, row: number, { program, asWritten }: Reading)
   for (const form of FORMS) {
     const open = form.opener.exec(source.lines[row]);
     const body = open && bodyAt(source, row, form, open);
-    if (!body || (form.isUnsure && !/usage|options/i.test(body.lines.join()))) continue;
+    if (!body || (form.isUnsure && !body.lines.some((line) => SPEAKS_OF_HELP.test(line)))) continue;
 
     let rows: Rows = { lines: body.lines, numbers: body.lines.map((_line, n) => body.first + n + 1) };
     if (open.groups && !asWritten) {
@@ -146,8 +148,9 @@ export function* comments(source: Source, reading: Reading): Generator<Comment> 
 /** For each mark of help, all the lines that start with it. */
 export function markedComments({ text, lines }: Source): Comment[] {
   return HELP_MARKS.filter((mark) => text.includes(`${mark} `)).flatMap((mark) => {
-    const rows = [...lines.keys()].filter((row) => lines[row].startsWith(mark) && !lines[row][mark.length]?.trim());
-    const marked = { lines: rows.map((row) => lines[row].slice(mark.length)), numbers: rows.map((row) => row + 1) };
+    const textAt = (row: number): string => lines[row].trimStart().slice(mark.length);
+    const rows = [...lines.keys()].filter((row) => lines[row].trimStart().startsWith(mark) && !textAt(row)[0]?.trim());
+    const marked = { lines: rows.map(textAt), numbers: rows.map((row) => row + 1) };
     return rows.length ? { ...marked, form: FORMS[0], start: rows[0], end: rows[rows.length - 1] + 1 } : [];
   });
 }

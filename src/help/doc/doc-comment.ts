@@ -4,7 +4,7 @@ import type { Line } from '../classify.js';
 import { TEXT_LIMIT } from '../limits.js';
 import { type Comment, comments, docOf, markedComments } from './comments.js';
 import { Evidence } from './evidence.js';
-import { explains, functionOn, type Place, Rank, rankOf } from './rank.js';
+import { codeBelow, explains, functionOn, type Place, Rank, rankOf } from './rank.js';
 import { Source } from './source.js';
 
 /** A line that may stand above the help: an import, a setting, or the rest of one. */
@@ -23,8 +23,8 @@ function carriesOn(next: Comment, above: Evidence, source: Source): boolean {
   if (own.isCode) return false;
   if (own.hasUsage) return !above.hasUsage && !functionOn(below);
   if (own.flags.length) {
-    const isList = own.hasTags || own.solid > Number(above.flags.length > 0);
-    return own.hasOptionsHeading || (isList && !functionOn(below) && !explains(own.flags, below));
+    const isList = own.hasTags || own.solid > Number(above.flags.length > 0 && !next.lines[0].startsWith('  '));
+    return own.hasOptionsHeading || (isList && !functionOn(below) && !explains(own, codeBelow(next, source.lines)));
   }
   if (/^exports ?:\s*(?:\w+ *[?~]?=|load|path|unset|require|#)/im.test(text)) return true;
   // `Run: the tests first`, in a script that has code of its own to run, is a remark.

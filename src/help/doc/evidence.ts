@@ -97,6 +97,10 @@ export class Evidence {
     return this.#filled.some(({ text, kind }) => kind !== 'description' && OPTIONS_HEADING.test(text));
   }
 
+  get hasPlaceholders(): boolean {
+    return this.#entries.some(({ head }) => head?.hasArg);
+  }
+
   get hasSections(): boolean {
     return /^[^\S\n]*(?:exports|run) ?:/im.test(this.#text);
   }

@@ -58,8 +58,9 @@ export const FORMS: Form[] = [
   { kind: 'comment', opener: /^\s*--+(?=\s|$)/ },
   // The blocks of Lua, PowerShell, Ruby and Perl
   { kind: 'comment', opener: /^\s*--\[\[/, closer: { text: ']]' }, tidy: alignQuoted },
+  { kind: 'comment', opener: /^\s*--\[==\[/, closer: { text: ']==]' }, tidy: alignQuoted },
   { kind: 'comment', opener: /^\s*<#/, closer: { text: '#>' }, tidy: alignQuoted },
-  { kind: 'comment', opener: /^=begin\s*$/, closer: { line: '=end' } },
+  { kind: 'comment', opener: /^=begin(?: r?doc| markdown| text)?\s*$/, closer: { line: '=end' } },
   { kind: 'pod', opener: /^(?==(?:head\d|pod|encoding)\b)/, closer: { line: '=cut' }, tidy: verbatim },
   // Python's strings, here-documents, and PowerShell's here-strings
   { kind: 'string', opener: /(?<prefix>\b[rfbu]{1,2})?(?<quote>"""|''')/i, closer: 'quote', tidy: alignQuoted },
@@ -67,18 +68,18 @@ export const FORMS: Form[] = [
   { kind: 'string', opener: /<<[~<]?\s?(?<quote>["'\\]?)(?<tag>[A-Za-z_][\w-]*)/, closer: {} },
   { kind: 'string', opener: /@(?<quote>")\s*$/, closer: { line: '"@' } },
   { kind: 'string', opener: /@(?<quote>')\s*$/, closer: { line: "'@" } },
-  // Template strings; then quoted strings that are assigned to a name such as USAGE, or printed
+  // Lua's long strings, template strings, and quoted strings that are assigned or printed
+  { kind: 'string', opener: /= ?\[\[$/, closer: { text: ']]' }, isUnsure: true, tidy: alignQuoted },
   {
     kind: 'string',
-    opener: /(?:^|[=(,:]|return|dent|chalk|\.raw) ?(?<quote>`)(?![;),])/,
+    opener: /(?:^\s*|[=(,:>]|return|dent|chalk|\.raw) ?(?<quote>`)(?![;),])/,
     closer: 'quote',
     isUnsure: true,
     tidy: alignQuoted,
   },
   {
     kind: 'string',
-    opener:
-      /(?:(?:usage|help|synopsis|doc)\w{0,20} ?= ?|\b(?:echo(?: -e)?|printf?|puts|die) )(?<prefix>[fr]?)(?<quote>["'])/i,
+    opener: /(?:\w ?= ?|\b(?:echo(?: -e)?|printf?|puts|die) )(?<prefix>[fr]?)(?<quote>["'])/i,
     closer: 'quote',
     isUnsure: true,
     tidy: alignQuoted,

@@ -29,7 +29,10 @@ const FUNCTION =
 /** A function or a variable that speaks for the whole script. */
 const FOR_THE_SCRIPT =
   /^_*(?:(?:print|show|display|do|get|short|long|full|main|opts?)_?)?(?:usage|help|synopsis|doc|main|cli|parse_?(?:arg|opt)[a-z]*)(?:_?(?:text|msg|message|str|string|exit|and_exit))?_*$/i;
-const READS_ARGUMENTS = /\bmain\b|getopt|argv|args\b|argparse|\$#|\$\{?1\b|readDocComment/i;
+const READS_OPTIONS = /getopt|argparse|readDocComment|preargs|^\s*case /i;
+const READS_WORDS = /\bmain\b|argv|args\b|\$#/i;
+/** `cat > file`, `| tee file`, but not `>&2` or `=> text` */
+const INTO_A_FILE = /(?:^|[^=-])> ?(?!&|\/dev\/)["$\w./~]|\btee\b/;
 /** How many lines above a string its function is looked for, and below a comment the code that it is about. */
 const NEAR = 4;
 
@@ -49,8 +52,13 @@ function holderOf({ form, start, end }: Comment, lines: readonly string[]): stri
   return variable && FOR_THE_SCRIPT.test(variable) ? variable : holder;
 }
 
-/** Whether the command below a list uses its flags, as `rsync -az` under `-a  archive`. */
-export function explains(flags: readonly string[], code: string): boolean {
+/** The first line of code under a comment. */
+export const codeBelow = ({ end }: Comment, lines: readonly string[]): string =>
+  lines.slice(end, end + NEAR).find((line) => line.trim()) ?? '';
+
+/** Whether a list is about the command below it, as `-a  archive` over `rsync -az`. */
+export function explains({ flags, hasPlaceholders }: Evidence, code: string): boolean {
+  if (READS_OPTIONS.test(code) || (hasPlaceholders && code.startsWith('set '))) return false;
   const words = code.match(/(?<![\w-])--?\w[\w-]*/g) ?? [];
   const uses = (flag: string): boolean =>
     words.some((word) => word === flag || (flag.length === 2 && word[1] !== '-' && word.includes(flag[1])));
@@ -59,11 +67,15 @@ export function explains(flags: readonly string[], code: string): boolean {
 
 function rankOfList(evidence: Evidence, comment: Comment, place: Place, lines: readonly string[]): number {
   const { solid, hasOptionsHeading, flags } = evidence;
-  const below = lines.slice(comment.end, comment.end + NEAR);
-  const isRead = READS_ARGUMENTS.test(below.join('\n'));
-  if (!isRead && !hasOptionsHeading && explains(flags, below[0] ?? '')) return Rank.none;
-  if (place === 'body')
-    return (hasOptionsHeading || isRead) && solid && !indentLength(lines[comment.start]) ? Rank.possible : Rank.none;
+  const isPlainlyOptions = place !== 'body' && comment.lines.some((line) => /^\s*options:/i.test(line));
+  if (!isPlainlyOptions && explains(evidence, codeBelow(comment, lines))) return Rank.none;
+  if (place === 'body') {
+    const below = lines.slice(comment.end, comment.end + NEAR);
+    const standsApart = solid > 1 && evidence.hasPlaceholders && !below[0]?.trim();
+    const isMeant =
+      hasOptionsHeading || standsApart || below.some((line) => READS_OPTIONS.test(line) || READS_WORDS.test(line));
+    return isMeant && solid && !indentLength(lines[comment.start]) ? Rank.possible : Rank.none;
+  }
   if (solid > 1 || (solid && hasOptionsHeading)) return Rank.topList;
   if (solid || hasOptionsHeading) return Rank.possible;
   return evidence.isLooseList && (place === 'header' || flags.length > 1) ? Rank.faint : Rank.none;
@@ -75,12 +87,8 @@ function rankOfString(
   holder: string | undefined,
   lines: readonly string[],
 ): number {
-  // It is written to a file, or is a script of its own.
-  if (
-    own[0]?.startsWith('#!') ||
-    /(?:^|[^=-])> ?(?!&|\/dev\/)["$\w./~]|\btee\b/.test(lines[start].split(/["'`](?!\$)/, 1)[0])
-  )
-    return Rank.none;
+  const [beforeText] = lines[start].split(/["'`](?!\$)/, 1);
+  if (own[0]?.startsWith('#!') || INTO_A_FILE.test(beforeText)) return Rank.none;
   const isForScript = holder !== undefined && FOR_THE_SCRIPT.test(holder);
   if (!hasUsage) return solid && isForScript ? Rank.possible : Rank.none;
   if (flags.length) return isForScript || !holder ? Rank.whole : Rank.possible;
@@ -103,17 +111,21 @@ export function rankOf(
   if (evidence.isCode) return Rank.none;
 
   const holder = holderOf(comment, lines);
-  const isAtHelper = holder !== undefined && !FOR_THE_SCRIPT.test(holder) && holder !== program?.replace(/\.\w+$/, '');
+  const isHelper = (name?: string): boolean =>
+    name !== undefined && !FOR_THE_SCRIPT.test(name) && name !== program?.replace(/\.\w+$/, '');
   // A function's own `Usage:` names it. Only a header with a list may be about a script of the same name.
-  if (isAtHelper && evidence.program === holder && !(place === 'header' && flags.length && !program)) return Rank.none;
+  const neighbour = holder ?? (comment.form.kind === 'comment' ? functionOn(codeBelow(comment, lines)) : undefined);
+  const namesHelper = isHelper(neighbour) && evidence.program === neighbour;
+  if (namesHelper && !(place === 'header' && flags.length && !program)) return Rank.none;
   if (comment.form.kind === 'string') return rankOfString(evidence, comment, holder, lines);
+  // POD with no verbatim entry keeps its options as items, which would be missing from the table.
   if (comment.form.kind === 'pod') return evidence.solid ? Rank.whole : Rank.none;
-  if (isAtHelper && place !== 'header')
-    return isLauncher || (hasUsage && flags.length) || (place === 'top' && evidence.solid > 1)
-      ? Rank.possible
-      : Rank.none;
-  if (isLauncher || (hasUsage && flags.length)) return place === 'body' ? Rank.whole : Rank.certain;
-  if (hasUsage)
-    return place !== 'body' ? Rank.bareUsage : indentLength(lines[comment.start]) && !holder ? Rank.none : Rank.faint;
+
+  const isWhole = isLauncher || (hasUsage && flags.length > 0);
+  if (isHelper(holder) && place !== 'header')
+    return isWhole || (place === 'top' && evidence.solid) ? Rank.possible : Rank.none;
+  if (isWhole) return place === 'body' ? Rank.whole : Rank.certain;
+  if (hasUsage && place !== 'body') return Rank.bareUsage;
+  if (hasUsage) return holder || !indentLength(lines[comment.start]) ? Rank.faint : Rank.none;
   return rankOfList(evidence, comment, place, lines);
 }
