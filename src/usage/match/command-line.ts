@@ -1,7 +1,7 @@
 // Sorts a command line into options and positional words, with the one tokenizer.
 
 import { UsageError } from '../../argv/errors.js';
-import { allFlags, isDashed, isLong } from '../../argv/option.js';
+import { isDashed, isLong } from '../../argv/option.js';
 import { Scanner, type Settings } from '../../argv/scanner.js';
 import { unknownOption } from '../../argv/suggest.js';
 import { indexSpellings, type Spelling } from '../../argv/table.js';
@@ -47,9 +47,11 @@ export function commandLineReader(
   { abbreviate = true, attached = true, stacking = true, optionsFirst = false }: GrammarSettings,
 ): (args: readonly string[]) => CommandLine {
   const spellings = indexSpellings(options);
-  const flags = new Set(allFlags(options));
+  /** For a word with one dash. */
+  const isFlag = (flag: string): boolean =>
+    Boolean(flag.length === 2 ? spellings.letters[flag.charCodeAt(1)] : spellings.names.get(flag));
   const slotOf = new Map(options.map((option, slot) => [option, slot]));
-  const hasDigitOption = [...'0123456789'].some((digit) => flags.has(`-${digit}`));
+  const hasDigitOption = [...'0123456789'].some((digit) => isFlag(`-${digit}`));
   const isOption = (word: string): boolean => isDashed(word) && (hasDigitOption || !isDecimal(word));
   const settings: Settings = { abbreviate };
 
@@ -71,7 +73,7 @@ export function commandLineReader(
   function readWord(scanner: Scanner, args: readonly string[], line: CommandLine): boolean {
     const index = scanner.next;
     const word = args[index];
-    const isNoStack = !stacking && !isLong(word) && !flags.has(word.split('=', 1)[0]);
+    const isNoStack = !stacking && !isLong(word) && !isFlag(word.split('=', 1)[0]);
     settings.attached = attached || word[2] === '=';
     try {
       do {

@@ -44,7 +44,9 @@ export function matchUnchecked(
 ): Parsed {
   const all = settingsFor(usage, settings);
   const isStored = (slot: number): boolean => wasSaved && usage.options[slot].env !== undefined;
-  const supplied = usage.options.flatMap((option, slot) => (isSupplied(option, all.env) || isStored(slot) ? slot : []));
+  const supplied = [...usage.options.keys()].filter(
+    (slot) => isSupplied(usage.options[slot], all.env) || isStored(slot),
+  );
   const matcher = new Matcher(usage, args, all, new Set(supplied));
   const match = matcher.match();
   if (!match) throw diagnose(matcher);

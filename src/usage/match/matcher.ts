@@ -140,7 +140,8 @@ export class Matcher {
 
     const lastOption = line.uses.at(-1)?.index ?? -1;
     const restFrom = indexes.findLastIndex((index) => index < lastOption) + 1;
-    const claims = new Map([...line.claims].filter(([, { yields }]) => this.leeway.yields || !yields));
+    const mayAll = this.leeway.yields || !line.claims.size;
+    const claims = mayAll ? line.claims : new Map([...line.claims].filter(([, { yields }]) => !yields));
     const input = { words, claims, counts: situation.counts, restFrom, needsRest: cut < this.args.length };
     const outcome = search(program, input, this.usage.slots, this.budget);
     return {

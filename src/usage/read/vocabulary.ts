@@ -1,5 +1,5 @@
 // Every option, command and positional that a doc names, each with its slot.
-import { allFlags, flagsOf, negate, type Option } from '../../argv/option.js';
+import { flagsOf, negate, negationsOf, type Option } from '../../argv/option.js';
 import { faultAt } from '../../help/fault.js';
 import { type Entry, optionFor } from '../../help/read-options.js';
 import type { Slot, ValueType } from '../usage.js';
@@ -53,7 +53,7 @@ export class Vocabulary {
     // An argument may be optional though its placeholder has no brackets: `--check, --check=quiet`.
     if (shape && option.hasArg === 'optional' && shape.words.min) shape.words = { min: 0, max: 0 };
     if (shape) this.refine(index, shape);
-    for (const flag of allFlags([option])) this.byFlag.set(flag, index);
+    for (const flag of flagsOf(option).concat(negationsOf(option))) this.byFlag.set(flag, index);
     return index;
   }
 
