@@ -18,7 +18,7 @@ export function run(file: string | { readonly href: string }): void {
     const launcher = readDocFile(name);
     if (!launcher.command && isSameFile(name, process.argv[firstArgument() - 1]))
       throw new SpecError(`${name}: has no Run: line, and would only run itself`);
-    carryOut(launcher, planFor(launcher, process.argv.slice(firstArgument())), false);
+    carryOut(launcher, planFor(launcher, process.argv.slice(firstArgument())));
   } catch (error) {
     if (error instanceof SpecError) exitWith(OWN_FAILURE, 'preargs', error.message);
     throw error;

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'uvu';
 import { project, ROOT } from './support/files.js';
-import { preargs, printed, run } from './support/processes.js';
+import { node, preargs, printed, refused, run } from './support/processes.js';
 import { testWith } from './support/tools.js';
 import { assertCompiles } from './support/types.js';
 
@@ -37,8 +37,7 @@ for (const page of PAGES.filter((each) => blocksOf(each).length)) {
       );
     }
     for (const { name, code } of blocks) {
-      if (name && /^\W*(?:Usage|Exports):/m.test(code))
-        assert.deepEqual(preargs(['check', name], { cwd }), printed(''));
+      if (name && /(?:^\W*|`)Usage:/m.test(code)) assert.deepEqual(preargs(['check', name], { cwd }), printed(''));
     }
     for (const { language, name, code } of blocks) {
       if (language === 'ts') assertCompiles(code);
@@ -70,6 +69,12 @@ test("the README's programs compile under noUncheckedIndexedAccess", () => {
   const programs = blocksOf('README.md').filter(({ language }) => language === 'js');
   assert.ok(programs.length);
   for (const { code } of programs) assertCompiles(code.replace(/^#!.*/, ''), ...flags);
+});
+
+test("the README's first launcher answers --help, and says when the command is missing", () => {
+  const cwd = project({ 'stage.js': blocksOf('README.md')[0].code });
+  assert.match(node(['stage.js', '--help'], { cwd }).stdout, /^Usage: stage .*\n.*--env/);
+  assert.deepEqual(node(['stage.js', '-e', 'prod'], { cwd }), refused(2, 'stage: missing command'));
 });
 
 test.run();

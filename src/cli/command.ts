@@ -36,7 +36,7 @@ export function checkNoLoop(words: readonly string[], { name, shebang }: DocFile
 }
 
 /** A launcher with its command. */
-export type Runnable = DocFile & { command: Command };
+type Runnable = DocFile & { command: Command };
 
 /**
  * Without `Run:`, the command is the file itself, written as `self`, after its interpreter.

@@ -5,7 +5,7 @@ import { readDocFile } from './doc-file.js';
 import { fileAndArgs, ownOptions } from './help.js';
 import { carryOut, planFor } from './run-file.js';
 
-export function run(words: readonly string[], beforeLaunch?: () => void): void {
+export function run(words: readonly string[], onReady = (): void => {}): void {
   const { values, rest } = ownOptions(words, [{ long: 'dry-run' }]);
   const [name, args] = fileAndArgs(rest);
   const file = readDocFile(name);
@@ -16,6 +16,5 @@ export function run(words: readonly string[], beforeLaunch?: () => void): void {
   }
   // Only a flag of Node's can have preloaded other code, or changed how V8 compiles.
   const isFresh = !process.execArgv.length && !process.env.NODE_OPTIONS;
-  if (isFresh) beforeLaunch?.();
-  carryOut(file, plan, isFresh);
+  carryOut(file, plan, isFresh ? { onReady } : undefined);
 }

@@ -2,7 +2,7 @@
 
 /** Source files by extension, with the interpreter that runs them where there is an obvious one. */
 // biome-ignore format: a table
-export const INTERPRETERS: Record<string, string | null> = {
+const INTERPRETERS: Record<string, string | null> = {
   '.py': 'python3', '.pyw': 'python3',
   '.js': 'node', '.mjs': 'node', '.cjs': 'node', '.ts': 'node', '.mts': 'node', '.cts': 'node',
   '.sh': 'sh', '.bash': 'bash', '.zsh': 'zsh', '.ksh': 'ksh', '.fish': 'fish',

@@ -3,7 +3,7 @@ import { oneLine } from '../argv/one-line.js';
 import { codeOf, fs, retryWhileBusy } from './builtins.js';
 
 export const STDOUT = 1;
-export const STDERR = 2;
+const STDERR = 2;
 
 /** Writes all of `text` before it returns, so that exiting loses nothing. A reader that has gone away is no error. */
 export function write(descriptor: typeof STDOUT | typeof STDERR, text: string): void {

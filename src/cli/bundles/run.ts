@@ -2,4 +2,4 @@
 import { main } from '../main.js';
 import { run } from '../run.js';
 
-export const start = (beforeLaunch: () => void): void => main(() => run(process.argv.slice(3), beforeLaunch));
+export const start = (onReady: () => void): void => main(() => run(process.argv.slice(3), onReady));

@@ -73,10 +73,11 @@ export const quotedValue = ruleFor(
   (parts) => /^(?:"[^"]*"|'[^']*')(?:\s+#.*)?$/.test(outline(parts)) && 'the quotes are part of the value; remove them',
 );
 
+/** Not a colour, as in `1px #fff`. */
 export const trailingComment = ruleFor(
   stepValues,
   (parts) =>
-    /\s#(?:\s|$)/.test(outline(parts)) &&
+    /\s#(?![\da-f]{3,8}\b)/i.test(outline(parts)) &&
     'the # and what follows are part of the value; put the comment on a line of its own',
 );
 

@@ -2,7 +2,7 @@ import { SpecError } from '../../argv/errors.js';
 import { reasonFor } from '../builtins.js';
 import { programName } from '../process-argv.js';
 import { failWith } from './end.js';
-import { tryExec } from './exec.js';
+import { type Fresh, tryExec } from './exec.js';
 import { spawnAndWait } from './spawn.js';
 import { whenFlushed } from './stdio.js';
 import { type Changes, overlay } from './variables.js';
@@ -16,16 +16,13 @@ export interface LaunchSettings {
 /** The status of env(1) when it fails before it gets to the command. */
 export const OWN_FAILURE = 125;
 
-/**
- * `launch`, with the name that its messages start with. `isFresh` says that only our own code has run, so that this is
- * the main thread and its streams are untouched. Finding that out would load much of Node.
- */
+/** `launch`, with the name that its messages start with. */
 export function launchAs(
   name: string,
   command: string,
   args: readonly string[],
   settings: LaunchSettings,
-  isFresh: boolean,
+  fresh?: Fresh,
 ): void {
   const { env: changes = {}, cwd } = settings;
   const invalid = Object.keys(changes).find((variable) => !variable || variable.includes('='));
@@ -38,10 +35,11 @@ export function launchAs(
 
   const env = overlay(process.env, changes, process.platform === 'win32');
   const handOver = (): void => {
-    tryExec(command, args, env, isFresh);
+    tryExec(command, args, env, fresh);
     spawnAndWait(name, command, args, env);
+    fresh?.onReady();
   };
-  if (isFresh) handOver();
+  if (fresh) handOver();
   else whenFlushed(handOver);
 }
 
@@ -54,5 +52,5 @@ export function launch(command: string, args: readonly string[] = [], settings: 
   if (!Array.isArray(args))
     throw new SpecError('args must be an array of words; write launch(command, args, settings)');
   // In JavaScript, `launch(rest[0], ...)` passes no command if none was typed.
-  launchAs(programName(), command ?? '', args, settings, false);
+  launchAs(programName(), command ?? '', args, settings);
 }
