@@ -15,8 +15,11 @@ const NAMES = {
   'preargs/prompt': 'ask readPrompts',
 };
 const TYPED = `import { cmdlineArgs, type Option, parse, readOptions, type Token } from 'preargs';
+import { systemArgs } from 'preargs/argv';
+import { run } from 'preargs/run';
 import { ask, readPrompts } from 'preargs/prompt';
 import { matchUsage, merge, named, readUsage } from 'preargs/usage';
+export const entries = [systemArgs([]).rest, run];
 export const usage = readUsage('Usage: p <x>');
 export const parsed = matchUsage([], usage);
 export const more = [named(parsed), merge(parsed, parsed), readPrompts(''), ask(''), readOptions('-a'), parse([], '')];

@@ -23,7 +23,7 @@ function isMostlyUtf8(text: string, isCut: boolean): boolean {
   return count(/[\x80-\ufffc]/g) > count(/\ufffd/g) - Number(isCut);
 }
 
-export interface Decoded {
+interface Decoded {
   text: string;
   /** Why some characters may be wrong, if they may. */
   doubt?: string;

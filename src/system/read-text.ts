@@ -1,12 +1,15 @@
 import { SpecError } from '../argv/errors.js';
 import { MIB } from '../help/limits.js';
 import { codeOf, fs, reasonFor, retryWhileBusy } from './builtins.js';
-import { type Decoded, decode } from './decode.js';
+import { decode } from './decode.js';
 
 /** A path, or a `file:` URL as an object or a string. */
 export type FileName = string | { readonly href: string };
 
-export interface Text extends Decoded {
+export interface Text {
+  text: string;
+  /** Why some characters may be wrong, if they may. */
+  doubt?: string;
   /** The file goes on past the limit. */
   isCut: boolean;
 }
