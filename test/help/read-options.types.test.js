@@ -112,7 +112,9 @@ test('random texts are never typed wrongly', () => {
   );
   const line = fc.tuple(indent, fc.oneof(entry, other)).map((parts) => parts.join(''));
   const docs = samples(600, fc.array(line, { minLength: 1, maxLength: 5 })).map((lines) => lines.join('\n'));
-  assertCompiles(PRELUDE + docs.map(exactlyOrWide).join('\n'));
+  // With both, the default is outside the choices, and the text is refused.
+  const sound = docs.filter((doc) => !(doc.includes('[choices:') && /\[Default: \[|\[default:(?! [12]\])/.test(doc)));
+  assertCompiles(PRELUDE + sound.map(exactlyOrWide).join('\n'));
 });
 
 test('values are typed from the text, and a misspelt name does not compile', () => {
