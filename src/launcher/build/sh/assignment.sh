@@ -33,8 +33,12 @@ pa_assignment() {
   esac
 }
 
+# Here and below, case comes first: cutting by a pattern takes quadratic time on a long value, even if it cuts nothing.
 pa_skip_blanks() {
-  _pa_rest=${1#"${1%%[!"$_pa_blank"]*}"}
+  case $1 in
+    ["$_pa_blank"]*) _pa_rest=${1#"${1%%[!"$_pa_blank"]*}"} ;;
+    *) _pa_rest=$1 ;;
+  esac
 }
 
 pa_bad_line() {
@@ -43,10 +47,16 @@ pa_bad_line() {
 
 # Trimmed, up to a blank and a #.
 pa_bare_value() {
-  pa_skip_blanks "${_pa_value%%["$_pa_blank"]#*}"
+  case $_pa_value in
+    *["$_pa_blank"]#*) _pa_value=${_pa_value%%["$_pa_blank"]#*} ;;
+  esac
+  pa_skip_blanks "$_pa_value"
   _pa_value=$_pa_rest _pa_mark=
-  while [ "${_pa_value%["$_pa_blank"]}" != "$_pa_value" ]; do
-    _pa_value=${_pa_value%?}
+  while :; do
+    case $_pa_value in
+      *["$_pa_blank"]) _pa_value=${_pa_value%?} ;;
+      *) break ;;
+    esac
   done
   [ -z "${_pa_nbsp-}" ] || case $_pa_value in
     "$_pa_nbsp"* | *"$_pa_nbsp" | *"$_pa_nbsp#"*) pa_bad_line 'a no-break space stands for a space' ;;
@@ -54,8 +64,16 @@ pa_bare_value() {
 }
 
 pa_quoted_value() {
-  _pa_mark=${_pa_rest%%[!\"\'\`]*} _pa_value=
-  _pa_mark=${_pa_mark%"${_pa_mark#?}"} _pa_rest=${_pa_rest#?}
+  case $_pa_rest in
+    \"*) _pa_mark=\" ;;
+    \'*) _pa_mark=\' ;;
+    *) _pa_mark=\` ;;
+  esac
+  _pa_value='' _pa_rest=${_pa_rest#?}
+  case $_pa_rest in
+    *["$_pa_mark"\\]?*) ;;
+    *"$_pa_mark") _pa_value=${_pa_rest%?} _pa_rest=$_pa_mark ;;
+  esac
   while :; do
     _pa_head=${_pa_rest%%["$_pa_mark"\\]*}
     _pa_value=$_pa_value$_pa_head _pa_rest=${_pa_rest#"$_pa_head"}

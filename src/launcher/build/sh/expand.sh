@@ -2,6 +2,10 @@
 # Reads the escapes and fills in the variables of _pa_value, in one pass, so that neither is read again.
 # _pa_depth counts the open fallbacks, and _pa_unused is the depth of the first that is not needed.
 pa_expand() {
+  case $_pa_value in
+    *[\\\$]*) ;;
+    *) return ;;
+  esac
   _pa_rest=$_pa_value _pa_value='' _pa_depth=0 _pa_unused=''
   while [ -n "$_pa_rest" ]; do
     _pa_head=${_pa_rest%%[\\\$\}]*}
