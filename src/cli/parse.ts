@@ -12,7 +12,11 @@ import { usageAsJson, usageAsShell } from './parse-usage.js';
 import { assignment, failCallerToo, setWords, showHelpAndExit, variableName } from './shell.js';
 
 /** Takes the options that a file declares from the front of `args`. A declared `--help` goes to `showHelp`. */
-function takeLeading(file: DocFile, args: readonly string[], showHelp: (text: string) => never) {
+function takeLeading(
+  file: DocFile,
+  args: readonly string[],
+  showHelp: (text: string) => never,
+): { values: Record<string, string | boolean | undefined>; rest: string[] } {
   const act = (option: Option, key: string): unknown =>
     isHelp(option) && !isNegation(option, key) && showHelp(file.help);
   try {

@@ -78,3 +78,11 @@ export function isRelative(parts: readonly (string | object)[]): boolean {
   const start = parts.map((part) => (typeof part === 'string' ? part : '{}')).join('');
   return start.startsWith('./') || start.startsWith('../');
 }
+
+export type Assignment = Extract<Step, { kind: 'set' }>;
+
+/** A `?=` whose value names an option, so that a variable which is already set beats what was typed. */
+export const mayIgnoreTyped = (step: Step): step is Assignment =>
+  step.kind === 'set' && step.operator === '?=' && namesIn(step.value).length > 0;
+
+export const isVariableName = (word: string): boolean => /^[A-Za-z_]\w*$/.test(word);

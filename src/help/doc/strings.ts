@@ -1,5 +1,5 @@
 // What a string holds once its language has read it.
-import { indentLength, splitLines } from '../text.js';
+import { indentLength, SECTION_HEADING, splitLines } from '../text.js';
 
 export interface Rows {
   lines: string[];
@@ -28,7 +28,7 @@ function launcherLines(lines: readonly string[]): boolean[] {
   return lines.map((line, at) => {
     const startsAnew = !lines[at - 1]?.trim() && !/^\s*(?:$|\w+ *[?~]?=|load\?? |path )/.test(line);
     const isHelp = /^\s*(?:-|[\w ]+:$)/.test(line);
-    if (/^\s*(?:exports|run) ?:/i.test(line)) indent = indentLength(line);
+    if (SECTION_HEADING.test(line)) indent = indentLength(line);
     else if (indentLength(line) <= (indent ?? -1) && (startsAnew || isHelp)) indent = undefined;
     return indent !== undefined;
   });

@@ -36,7 +36,8 @@ const section = (title: string, statements: readonly string[]): string[] =>
 export function buildScript(launcher: Launcher, command: Command, source: Source): string {
   const { options, steps } = launcher;
   const state = new State(launcher);
-  const reloads = withVariables(options).length > 0 && steps.some(({ kind }) => kind === 'load');
+  const loads = steps.some(({ kind }) => kind === 'load');
+  const reloads = loads && withVariables(options).length > 0;
 
   // Written from the end, since an option keeps only what later code reads.
   const words = commandCode(command, options, state);
@@ -50,7 +51,7 @@ export function buildScript(launcher: Launcher, command: Command, source: Source
   const reload = reloads ? [definition('pa_reload', reloadCode(options, state))] : [];
   const parser = parserCode(launcher, command, state);
 
-  const hasCopies = state.copies.size > 0 || steps.some(({ kind }) => kind === 'load');
+  const hasCopies = state.copies.size > 0 || loads;
   const start = [
     ...(state.needsFolder ? [`pa_locate ${word(source.folder)}`] : []),
     ...[...state.copies].map((name) => `pa_ref ${name}`),

@@ -71,10 +71,15 @@ export function functionsFor(code: string): string[] {
   return FILES.filter((file) => needed.has(file)).map(codeOf);
 }
 
+let shellsOwn: RegExp | undefined;
+
 /** What `pa_is_shells` answers, by its own patterns. */
 export function isShellsOwn(variable: string): boolean {
-  const patterns = (isShells.match(/(?<=^ +)[\w |*[\]-]+(?=\) ;;)/gm) ?? []).flatMap((line) =>
-    line.trim().split(' | '),
-  );
-  return new RegExp(`^(?:${patterns.join('|').replaceAll('*', '.*')})$`).test(variable);
+  if (!shellsOwn) {
+    const patterns = (isShells.match(/(?<=^ +)[\w |*[\]-]+(?=\) ;;)/gm) ?? []).flatMap((line) =>
+      line.trim().split(' | '),
+    );
+    shellsOwn = new RegExp(`^(?:${patterns.join('|').replaceAll('*', '.*')})$`);
+  }
+  return shellsOwn.test(variable);
 }

@@ -32,7 +32,7 @@ function armsOf(option: Option, state: State): Arm[] {
   const flags = flagsOf(option);
   const names = flags.filter((flag) => !isLetter(flag));
   const letters = flags.filter(isLetter);
-  const arms: [string, string[]][] = [
+  const arms: Arm[] = [
     [anyOf(negationsOf(option)), state.write(option, { value: '0', on: '', typed: '1', count: '0', all: '' })],
   ];
 

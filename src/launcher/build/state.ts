@@ -1,7 +1,7 @@
 // The variables of a script that is being written: its own, and the environment's.
 import { SpecError } from '../../argv/errors.js';
 import { nameOf, type Option } from '../../argv/option.js';
-import { type Launcher, namesIn } from '../launcher.js';
+import { isVariableName, type Launcher, mayIgnoreTyped } from '../launcher.js';
 import type { Change } from '../run/variables.js';
 import { isShellsOwn } from './library.js';
 
@@ -35,10 +35,7 @@ export class State {
     });
     this.records =
       options.some(({ required, env }) => required && env) ||
-      steps.some(
-        (step) =>
-          step.kind === 'load' || (step.kind === 'set' && step.operator === '?=' && namesIn(step.value).length > 0),
-      );
+      steps.some((step) => step.kind === 'load' || mayIgnoreTyped(step));
   }
 
   option(name: string): Option {
@@ -83,7 +80,7 @@ export class State {
 
   /** The name under which a variable of the environment is kept. */
   ref(variable: string): string {
-    if (!/^[A-Za-z_]\w*$/.test(variable)) throw new SpecError(`sh cannot have a variable named ${variable}`);
+    if (!isVariableName(variable)) throw new SpecError(`sh cannot have a variable named ${variable}`);
     if (variable.startsWith('_pa_'))
       throw new SpecError(`${variable}: names that start with _pa_ belong to the script`);
     if (!isShellsOwn(variable)) return variable;

@@ -1,18 +1,22 @@
 // The steps and the command as sh. Mirrors ../run/plan.ts.
 import { allFlags, type Option } from '../../argv/option.js';
-import { allParts, type Command, type Launcher, namesIn, type Step } from '../launcher.js';
+import {
+  type Assignment,
+  allParts,
+  type Command,
+  type Launcher,
+  mayIgnoreTyped,
+  namesIn,
+  type Step,
+} from '../launcher.js';
 import { keptWarning, unusedOptions, unusedWarning } from '../messages.js';
 import type { State } from './state.js';
 import { caseOf, fail, ifElse, inQuotes, word } from './syntax.js';
 import { Templates } from './templates.js';
 
-type Assignment = Extract<Step, { kind: 'set' }>;
-
 const optionsIn = ({ value }: Assignment, state: State): Option[] =>
   [...new Set(namesIn(value))].map((name) => state.option(name));
 const warningOf = ({ line }: Step): string => `_pa_warning${line}`;
-const mayWarn = (step: Step): step is Assignment =>
-  step.kind === 'set' && step.operator === '?=' && namesIn(step.value).length > 0;
 
 function assignment(step: Assignment, state: State): string[] {
   const { variable, operator, value, line } = step;
@@ -81,20 +85,23 @@ export function commandCode(command: Command, options: readonly Option[], state:
     const list = simple.map(({ text }) => `"${text}"`).toSpliced(restAt, 0, '"$@"');
     return [...simple.flatMap(({ before }) => before), ...(words.length ? [`set -- ${list.join(' ')}`] : [])];
   }
+  const mayBeBare = restAt > 0 && mayRunRest(command);
   const code = words.map((parts) => templates.word(parts, (text) => [`pa_add_word "${text}"`]));
   return [
     "_pa_words=''",
     ...code.slice(0, restAt).flat(),
-    ...(restAt && mayRunRest(command) ? ['_pa_first=$_pa_words'] : []),
+    ...(mayBeBare ? ['_pa_first=$_pa_words'] : []),
     `_pa_words="$_pa_words \\"\\$@\\""`,
     ...code.slice(restAt).flat(),
-    ...(restAt && mayRunRest(command) ? ifElse('[ -z "$_pa_first" ]', checkCommand(options)) : []),
+    ...(mayBeBare ? ifElse('[ -z "$_pa_first" ]', checkCommand(options)) : []),
     'eval "set -- $_pa_words"',
   ];
 }
 
 export const warningCode = (launcher: Launcher, state: State): string[] => [
-  ...launcher.steps.filter(mayWarn).map((step) => `[ -z "\${${warningOf(step)}-}" ] || pa_say "$${warningOf(step)}"`),
+  ...launcher.steps
+    .filter(mayIgnoreTyped)
+    .map((step) => `[ -z "\${${warningOf(step)}-}" ] || pa_say "$${warningOf(step)}"`),
   ...unusedOptions(launcher).flatMap((option) =>
     ifElse(state.holds('typed', option), [`pa_say "${inQuotes(unusedWarning(option))}"`]),
   ),

@@ -1,4 +1,4 @@
-// Writing sh. Text becomes code only through `quote` or `inQuotes`.
+// Writing sh. Text becomes code only through `word` or `inQuotes`.
 import { SpecError } from '../../argv/errors.js';
 
 /** Text, for between double quotes. */

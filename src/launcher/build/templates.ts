@@ -3,7 +3,7 @@ import type { Option } from '../../argv/option.js';
 import { allParts, type Branching, isRelative, type Part } from '../launcher.js';
 import { unsetVariable } from '../messages.js';
 import type { State } from './state.js';
-import { definition, fail, ifElse, inQuotes } from './syntax.js';
+import { definition, fail, ifElse, indented, inQuotes } from './syntax.js';
 
 /** Statements to run first, and then the text for between double quotes. */
 export interface Expression {
@@ -119,8 +119,7 @@ export class Templates {
   }
 
   value(parts: readonly Part[], use: Use): string[] {
-    const { before, text } = this.#joined(parts);
-    return [...before, ...use(text)];
+    return this.#use(this.#joined(parts), use);
   }
 
   /** For `load` and `path`, which do nothing with no name. */
@@ -150,7 +149,7 @@ export class Templates {
       const { before, text } = this.#joined(leaf, true);
       const body = leaf.length ? this.#use(this.#placed(leaf, text), use) : [];
       if (!list) return [...before, ...body];
-      const loop = definition('pa_each', ['for _pa_item do', ...body.map((each) => `  ${each}`), 'done']);
+      const loop = definition('pa_each', ['for _pa_item do', ...indented(body), 'done']);
       return [...before, ...loop, ...this.#withItems('pa_each', list)];
     });
   }

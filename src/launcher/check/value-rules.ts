@@ -1,7 +1,7 @@
 // Slips in `Exports:` and `Run:`, mostly habits from the shell.
 import { nameOf, titleOf } from '../../argv/option.js';
 import { baseName } from '../../script/script.js';
-import { allParts, branchesOf, type Command, type Launcher, namesIn, type Part } from '../launcher.js';
+import { allParts, branchesOf, type Command, type Launcher, mayIgnoreTyped, namesIn, type Part } from '../launcher.js';
 import { bareVariables } from '../read/steps.js';
 import type { Rule } from './slip.js';
 
@@ -83,7 +83,7 @@ export const trailingComment = ruleFor(
 
 export const inheritedBeatsTyped: Rule = ({ steps, options }) =>
   steps.flatMap((step) => {
-    const [name] = step.kind === 'set' && step.operator === '?=' ? namesIn(step.value) : [];
+    const [name] = mayIgnoreTyped(step) ? namesIn(step.value) : [];
     const option = options.find((each) => nameOf(each) === name);
     return option
       ? { line: step.line, message: `with ?=, an inherited value beats a typed ${titleOf(option)}; write ~=` }

@@ -2,6 +2,7 @@
 
 import type { Line } from '../../help/classify.js';
 import { faultAt } from '../../help/fault.js';
+import { SECTION_HEADING } from '../../help/text.js';
 
 export interface SourceLine {
   text: string;
@@ -18,7 +19,6 @@ export interface Sections {
   run?: SourceLine;
 }
 
-const HEADING = /^\s*(exports|run) ?:/i;
 const ASSIGNMENT = /^\s*\w+ *[?~]?=/;
 /** A step that cannot be taken for a sentence, as `load the data first` could. */
 const PLAIN_STEP = /^\s*(?:(?:load\??|path) +(?:[.${/]|\S*[./]\S+$)|(?:unset|require)(?: +[A-Z_][A-Z\d_]*)+$)/;
@@ -26,7 +26,7 @@ const PLAIN_STEP = /^\s*(?:(?:load\??|path) +(?:[.${/]|\S*[./]\S+$)|(?:unset|req
 /** A section takes the lines indented under its heading. Exports may also stand flush, and apart. */
 function sectionEnd(lines: readonly Line[], heading: number, isExports: boolean): number {
   let end = heading + 1;
-  for (let at = end; at < lines.length && !HEADING.test(lines[at].text); at++) {
+  for (let at = end; at < lines.length && !SECTION_HEADING.test(lines[at].text); at++) {
     const { text, indent, head } = lines[at];
     if (!text) continue;
     const isIndented = indent > lines[heading].indent;
@@ -42,7 +42,7 @@ export function cutSections(doc: readonly Line[]): Sections {
   const help: string[] = [];
 
   for (let at = 0; at < doc.length; ) {
-    const heading = doc[at].kind === 'description' ? null : HEADING.exec(doc[at].text);
+    const heading = doc[at].kind === 'description' ? null : SECTION_HEADING.exec(doc[at].text);
     if (!heading) {
       help.push(doc[at++].text);
       continue;

@@ -1,6 +1,6 @@
 // The lines of `Exports:`.
 import { faultAt } from '../../help/fault.js';
-import { allParts, type Part, type Step } from '../launcher.js';
+import { allParts, isVariableName, type Part, type Step } from '../launcher.js';
 import type { SourceLine } from './sections.js';
 import { TemplateReader } from './template.js';
 
@@ -31,7 +31,7 @@ export function readStep({ text, line }: SourceLine, names: ReadonlySet<string>)
   if (verb === 'path') return { kind: verb, value: template(written.length), line };
   if (verb === 'unset' || verb === 'require') {
     const variables = text.slice(written.length).split(/\s+/);
-    const bad = variables.find((variable) => !/^[A-Za-z_]\w*$/.test(variable));
+    const bad = variables.find((variable) => !isVariableName(variable));
     if (bad) throw faultAt(line, `${verb} takes names with spaces between them, not: ${bad}`);
     return { kind: verb, variables, line };
   }

@@ -32,7 +32,7 @@ function spawnOnWindows(command: string, args: readonly string[], env: Variables
   const interpreter = isScript
     ? interpreterFor(file, shebangOf(startOf(file)), { node: process.execPath, windows: env })
     : undefined;
-  const [first, ...others] = interpreter ? [...interpreter.words, file as string, ...args] : [command, ...args];
+  const [first, ...others] = interpreter ? [...interpreter.words, file as string, ...args] : [file ?? command, ...args];
   const variables = overlay(env, interpreter?.env ?? {}, true);
   const found = windowsCommand(first, others, variables, isFile, startOf);
   return spawn(found.file, found.args, variables, found.verbatim);
