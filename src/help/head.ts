@@ -9,6 +9,12 @@
 // where a pattern is for a rare form.
 import { indentLength, matchAt } from './text.js';
 
+/** A bare word between two gaps, taken for the placeholder. guesses.ts tells where it is not. */
+export interface Guess {
+  at: number;
+  word: string;
+}
+
 export interface Head {
   /** With their dashes, in the order written. */
   flags: string[];
@@ -22,8 +28,7 @@ export interface Head {
   /** Where the description starts in the line: its length, if there is none. */
   end: number;
   loose: boolean;
-  /** A bare word after a gap, taken for the placeholder. Only the entries around it can tell that it is not. */
-  guess?: { at: number; word: string };
+  guess?: Guess;
 }
 
 /** `-e`, `--env`, `--log.level`, `-classpath`, `--[no-]verify`, `-?`, `-#` */

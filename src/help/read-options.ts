@@ -1,8 +1,9 @@
 import { isChoice, isLong, negate, type Option } from '../argv/option.js';
 import { classify, type Line } from './classify.js';
-import { inOneColumn, withoutWrongGuesses } from './columns.js';
+import { inOneColumn } from './columns.js';
 import { hasValueType, openChoicesIn, readDescription } from './description.js';
 import { faultAt } from './fault.js';
+import { withoutWrongGuesses } from './guesses.js';
 import type { ReadOptions } from './read-options.types.js';
 
 /** An option as its list declares it. */

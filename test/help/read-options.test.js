@@ -95,7 +95,14 @@ for (const [name, doc, expected] of [
     '  --json   JSON  output\n  --old    DEPRECATED  use --new\n  -o   FILE  the result',
     '--json --old -o=',
   ],
-  ["a usual placeholder in the descriptions' column", '  --url  URL  mode\n  --raw  plain mode', '--url --raw'],
+  ["capitals in the descriptions' column", '  --url      URL  mode\n  --verbose  plain mode', '--url --verbose'],
+  ['capitals that meet a description by chance', '  --url  URL  mode\n  --raw  plain mode', '--url= --raw'],
+  [
+    'capitals in a lone entry, or a ragged list',
+    '-p, --port  PORT  where\n-s  SEED\tstart\n-q  hush',
+    '-p,--port= -s= -q',
+  ],
+  ['labels', '-a  EXPERIMENTAL  all\n--bb  UNUSED  bare\n--ccc  NOTE  slow\n-m  NOTE  add a note', '-a --bb --ccc -m='],
   [
     'other capitals, where the descriptions line up after them',
     '  --port  PORT  where\n  --raw         plain',
