@@ -124,8 +124,10 @@ function entryStart(
 }
 
 /** A head may fill its room: in `--dir path Where to look`, a sentence starts in the column of the entry above. */
-function headAt(text: string, flagAt: number, column = 0): Head | undefined {
-  const head = readHead(text, flagAt);
+function headAt(text: string, flagAt: number, nextLine = '', column = 0): Head | undefined {
+  const below = columnOf(nextLine, indentLength(nextLine));
+  const isDescribedBelow = /^\s+[^\s-]/.test(nextLine) && below > columnOf(text, flagAt);
+  const head = readHead(text, flagAt, isDescribedBelow ? below : undefined);
   if (!head?.loose || head.hasArg || !/^[a-z][\w-]* [A-Z]$/.test(text.slice(head.end, column + 1))) return head;
   const full = readHead(text.slice(0, column - 1), flagAt);
   return full ? { ...full, end: column } : head;
@@ -157,7 +159,7 @@ export function classify(doc: string, numbers?: readonly number[]): Line[] {
     // Inside a description, `disk usage:` is prose. A usage heading of several words has to stand at the margin.
     const mayBeHeading = content.includes(':') && (line.indent === margin || ONE_WORD_HEADING.test(content));
     const { flagAt, heading } = entryStart(text, start, mayBeHeading, previous);
-    const head = text[flagAt] === '-' ? headAt(text, flagAt, entry?.column) : undefined;
+    const head = text[flagAt] === '-' ? headAt(text, flagAt, plain[lines.length + 1], entry?.column) : undefined;
     const usageHeading = mayBeHeading && USAGE_HEADING.exec(content)?.[0];
 
     if (!content) {

@@ -7,7 +7,7 @@
 //
 // A program reads its help once, and compiling a pattern costs far more than running it. So a plain test comes first
 // where a pattern is for a rare form.
-import { indentLength, matchAt } from './text.js';
+import { columnOf, indentLength, matchAt } from './text.js';
 
 /** A bare word between two gaps, taken for the placeholder. guesses.ts tells where it is not. */
 export interface Guess {
@@ -60,6 +60,8 @@ const ONE_OPTIONAL_NAME = /^=\[<?[\w -]+>?\]$/;
 
 const hasDots = (text: string): boolean => text.includes('..') || text.includes('\u2026');
 const withoutDots = (text: string): string => (hasDots(text) ? text.replace(LAST_DOTS, '') : text);
+
+const isShort = (flag: string): boolean => flag.length === 2;
 
 const isBlank = (char: string | undefined): boolean => char === ' ' || char === '\t';
 
@@ -206,8 +208,11 @@ function readColumn(line: string, start: number, head: Head): number {
   return start + column.length;
 }
 
-/** Reads the entry whose first flag stands at `start`. The line has no trailing blanks. */
-export function readHead(written: string, start: number): Head | undefined {
+/**
+ * Reads the entry whose first flag stands at `start`. The line has no trailing blanks. `below` is the indent of the next
+ * line, if that may be the entry's description.
+ */
+export function readHead(written: string, start: number, below?: number): Head | undefined {
   const line = written.includes('..') ? written.replace(DOT_LEADER, (dots) => ' '.repeat(dots.length)) : written;
   let head: Head = {
     flags: [],
@@ -222,16 +227,19 @@ export function readHead(written: string, start: number): Head | undefined {
   let end = readFlags(line, start, head);
   if (!end) return undefined;
 
-  // A gap may join a short flag and a long one, as in `-s  --quiet  say less`, if a gap or the same placeholder follows.
-  for (let next = nextFlag(line, end); next; next = nextFlag(line, end)) {
-    const hasMark = line.slice(end, next).trim() !== '';
+  // A gap joins flags, as in `-h  -?  --help  show help`, if a gap or the same placeholder follows.
+  for (let next = nextFlag(line, end), isFirst = true; next; next = nextFlag(line, end), isFirst = false) {
     const more: Head = { ...head, flags: [] };
     const further = readFlags(line, next, more);
     const repeatsPlaceholder =
       head.placeholder && line.slice(next, further).endsWith(head.placeholder) && line[next + 1] === '-';
-    const isShort = (flag: string): boolean => flag.length === 2;
-    const joins = head.flags.some((flag) => isShort(flag) !== isShort(more.flags[0] ?? ''));
-    if (!further || !(joins || hasMark) || !(isGap(line, further) || repeatsPlaceholder)) break;
+    if (!further || !(isGap(line, further) || repeatsPlaceholder)) break;
+    // Without a description of its own, a second flag of the same kind is the description: `-a  -b arg`, `-1 .. -9`.
+    const isDescribed = further < line.length || (below !== undefined && below !== columnOf(line, next));
+    const isOtherKind = head.flags.some((flag) => isShort(flag) !== isShort(more.flags[0]));
+    const hasMark = line.slice(end, next).trim() !== '';
+    const hasLeader = line.slice(end, next) !== written.slice(end, next);
+    if (!isOtherKind && !hasMark && (hasLeader || (isFirst && !isDescribed))) break;
     for (const flag of more.flags) head.flags.push(flag);
     head = { ...more, flags: head.flags };
     end = further;

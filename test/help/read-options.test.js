@@ -110,9 +110,14 @@ for (const [name, doc, expected] of [
   ],
   ["yargs's type after one space", '  --port  a long text [number]\n  --help  Show help [boolean]', '--port= --help'],
   [
-    'two spaces join only a short flag and a long one',
-    '-a  -b  x\n--c  --d  x\n--eee  -e  x\n-f,  -g  x',
-    '-a --c -e,--eee -f,-g',
+    'two spaces join any flags that have a description',
+    '-a  -b  x\n--c  --d  x\n--eee  -e  x\n-f,  -g  x\n-h  -?  --help  x\n--ii  --jj\n    x',
+    '-a,-b --c,--d -e,--eee -f,-g -h,--help,-? --ii,--jj',
+  ],
+  [
+    'a lone flag of the same kind is a description',
+    '-a  -b arg\n--cc  --dd\n-e  -f arg\n    and more\n-1 .. -9  size',
+    '-a --cc -e -1',
   ],
   ['a spelling with a plus comes last', '  -s, +s  sort', '-s'],
   ['a wrapped usage line with brackets', 'usage: tool [-a]\n            --in FILE [more ...]\n\n  -a  all', '-a'],
