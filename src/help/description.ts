@@ -8,10 +8,10 @@ const TAG_OR_BRACKET = /\[(?:(default|env|(?<!`\[)choices):|(?<!`\[)(required)(?
 
 interface Tag {
   name: string;
+  value: string;
+  /** Where it stands in the text, up to but not including `end`. */
   start: number;
-  valueStart: number;
-  /** How many brackets were open before it. */
-  depth: number;
+  end: number;
 }
 
 /** yargs shows no placeholder, but ends the description with a type: `[number]`. */
@@ -22,15 +22,38 @@ export const hasValueType = (description = ''): boolean =>
 export const openChoicesIn = (description = ''): string | undefined =>
   description.includes('[') ? /(?<!`)\[choices: *([^\s\]][^\]]*)/i.exec(description)?.[1] : undefined;
 
+/** A tag's value may hold brackets of its own. */
+function tagsIn(text: string): Tag[] {
+  const tags: Tag[] = [];
+  let depth = 0;
+  let open: { name: string; start: number; valueStart: number; depth: number } | undefined;
+  for (const { 0: mark, 1: withValue, 2: bare, index } of text.matchAll(TAG_OR_BRACKET)) {
+    const name = withValue ?? bare;
+    if (mark !== ']') {
+      if (name) open = { name: name.toLowerCase(), start: index, valueStart: index + mark.length, depth };
+      depth++;
+    } else if (--depth === open?.depth) {
+      tags.push({
+        name: open.name,
+        value: text.slice(open.valueStart, index).trim(),
+        start: open.start,
+        end: index + 1,
+      });
+      open = undefined;
+    }
+  }
+  return tags;
+}
+
 /** Returns whether the tag leaves the description. */
-function addTag(described: Described, name: string, value: string): boolean {
+function addTag(described: Described, { name, value }: Tag, fallback: string | undefined): boolean {
   // clap prints the variable with its value of the moment: `[env: PORT=80]`.
   const variable = value.split('=', 1)[0];
   if (name === 'default') described.default ??= value;
   else if (name === 'required') described.required = true;
   else if (name === 'env' && /^\S+$/.test(variable)) described.env ??= variable;
   else if (name === 'choices' && value && !described.choices) {
-    const choices = readChoices(value);
+    const choices = readChoices(value, fallback && unquoted(fallback));
     if (!choices) return false;
     described.choices = choices;
   }
@@ -43,24 +66,14 @@ function addTag(described: Described, name: string, value: string): boolean {
  */
 export function readDescription(text: string): Described {
   const described: Described = {};
+  const tags = tagsIn(text);
+  const fallback = tags.find(({ name }) => name === 'default')?.value;
   let prose = '';
   let copied = 0;
-  let depth = 0;
-  let tag: Tag | undefined;
-
-  for (let found = TAG_OR_BRACKET.exec(text); found; found = TAG_OR_BRACKET.exec(text)) {
-    const { 0: mark, index } = found;
-    const name = found[1] ?? found[2];
-    if (mark !== ']') {
-      if (name) tag = { name: name.toLowerCase(), start: index, valueStart: index + mark.length, depth };
-      depth++;
-    } else if (--depth === tag?.depth) {
-      if (addTag(described, tag.name, text.slice(tag.valueStart, index).trim())) {
-        prose += text.slice(copied, tag.start).trimEnd();
-        copied = index + 1;
-      }
-      tag = undefined;
-    }
+  for (const tag of tags) {
+    if (!addTag(described, tag, fallback)) continue;
+    prose += text.slice(copied, tag.start).trimEnd();
+    copied = tag.end;
   }
 
   const description = (prose + text.slice(copied)).trim();

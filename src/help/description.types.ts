@@ -17,7 +17,7 @@ type Choice<Text, Inside = Unquoted<TrimEnd<TrimStart<Text>>>> = Inside extends 
   ? []
   : Contains<Inside, '"' | "'" | '|' | ' ' | '\t' | '..' | Chars<'[{(<\u2026\u2013'>> extends true
     ? []
-    : Lowercase<Inside & string> extends 'etc' | 'etc.' | `${number}-${number}` | `${Letter}-${Letter}`
+    : Lowercase<Inside & string> extends 'etc.' | `${number}-${number}` | `${Letter}-${Letter}`
       ? []
       : [Inside];
 
@@ -27,9 +27,11 @@ type Listed<Text, Found extends unknown[] = []> = Text extends `${infer First},$
     : Lost
   : [Found, Contains<Text, '/'>] extends [[], true]
     ? Lost
-    : Choice<Text> extends [infer One]
-      ? [...Found, One]
-      : Lost;
+    : Lowercase<TrimEnd<TrimStart<Text>> & string> extends 'etc'
+      ? Lost
+      : Choice<Text> extends [infer One]
+        ? [...Found, One]
+        : Lost;
 
 /** A tuple, or `undefined` if there is no such tag. */
 export type ChoicesIn<Description extends string> =

@@ -103,14 +103,26 @@ test('a plain list of choices is read, and a range or an open list stays prose',
     'a / b / c',
   ])
     assert.deepEqual(read(list).choices, ['a', 'b', 'c'], list);
-  for (const list of ['a/b, c/d', 'and, or', '"1-9", "..."', '2024-01, x86-64'])
+  for (const list of [
+    ...['a/b, c/d', 'and, or', '"1-9", "..."', '2024-01, x86-64', 'bin, etc, var', '../a, ../b'],
+    ...['2023-24, 2024-25', '2023-2024, 2024-2025', '4-3, 16-9', '9-16, 16-9', '18-24, 25-34'],
+    ...['<, >, =', '<, =, >', '<=, <>, >=', '<5, >5', '[a], [b]', '{a}, {b}', '(a), (b)', '(, )'],
+  ])
     assert.deepEqual(read(list).choices, list.replaceAll('"', '').split(', '));
+  for (const list of ['linux/amd64', 'bin, etc', '0, 1-9', 'pop, rhythm and blues', '{a}'])
+    assert.deepEqual(read(`${list}] [default: ${list.split(', ').at(-1)}`).choices, list.split(', '));
+  assert.deepEqual(read('a/b] [default: a').choices, ['a', 'b']);
+  assert.equal(read('en, de, ...] [default: en').choices, undefined);
   for (const list of [
     '1-9',
     '1..9',
     '1 to 9',
     'a-z',
     '0, 2-5',
+    '1-5, 10-20',
+    '1 - 9',
+    'en, de, etc',
+    'a (default) b',
     'en, de, ...',
     'en de …',
     'en, de, etc.',
