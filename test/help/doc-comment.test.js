@@ -186,4 +186,16 @@ test('a Usage: at the very top may name the function under it, if the file has n
   assert.equal(docComment('// Usage: greet <name>\nexport function greet() {}'), 'Usage: greet <name>');
 });
 
+test("the Usage: at the top gives way only to the same program's help", () => {
+  const flagsIn = (top, program, holder) => {
+    const text = `#!/bin/sh\n# Usage: ${top} <file>\n\ncp a b\n${holder}() {\n  cat <<EOF\nUsage: ${program} [options]\n  -a  all\nEOF\n}\n`;
+    return JSON.parse(preargs(['options', '--json', 'a.sh'], { cwd: folder({ 'a.sh': text }) }).stdout).length;
+  };
+  for (const holder of ['hint', 'usage']) {
+    assert.equal(flagsIn('a.sh', 'rsync', holder), 0);
+    for (const program of ['a', './a.sh', '$0', 'sh a.sh']) assert.equal(flagsIn('a.sh', program, holder), 1, program);
+  }
+  assert.deepEqual([flagsIn('sh a.sh', 'tool', 'usage'), flagsIn('sh a.sh', 'rsync', 'hint')], [1, 0]);
+});
+
 test.run();

@@ -30,6 +30,11 @@ for (const [slip, message, sound] of [
     `${ENV}Unknown: stop\nRun: x`,
   ],
   [
+    `${ENV}Notes:\n  Unknown: error\nRun: x`,
+    '3: "Unknown:" is read as prose under this heading; write it further left',
+    `${ENV}  Unknown: error\nExit states:\n  ok: fine\n  unknown: errors\nRun: x`,
+  ],
+  [
     'Usage: s [-t <minutes>]\n  -t  how long',
     '2: -t is read as a flag, though Usage: gives it <minutes>; write "-t <minutes>" here',
     'Usage: s [-t] <dish>\n  -t  timed',

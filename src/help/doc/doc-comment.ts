@@ -5,10 +5,21 @@ import { noDoc } from '../no-doc.js';
 import { type Comment, comments, docOf, markedComments } from './comments.js';
 import { type Evidence, evidenceOf } from './evidence.js';
 import { printedTexts } from './printed.js';
-import { CERTAIN, codeBelow, explains, functionOn, LAST_RESORT, NONE, type Place, rankOf } from './rank.js';
+import {
+  BARE_USAGE,
+  CERTAIN,
+  codeBelow,
+  explains,
+  functionOn,
+  LAST_RESORT,
+  NONE,
+  type Place,
+  rankOf,
+  WHOLE,
+} from './rank.js';
 import { Source } from './source.js';
 
-export type Candidate = Evidence & { comment: Comment; rank: number };
+export type Candidate = Evidence & { comment: Comment; place: Place; rank: number };
 
 /** A line that may stand above the help: an import, a setting, or the rest of one. */
 const PREAMBLE =
@@ -47,7 +58,7 @@ function withSequel([first, ...others]: readonly Comment[], source: Source): Com
 
 function candidateOf(comment: Comment, place: Place, source: Source, name?: string): Candidate {
   const evidence = evidenceOf(docOf(comment));
-  return { ...evidence, comment, rank: rankOf(evidence, comment, place, source.lines, name) };
+  return { ...evidence, comment, place, rank: rankOf(evidence, comment, place, source.lines, name) };
 }
 
 /** The texts that stand in one piece, in the order of the source. No more is read than the next one needs. */
@@ -81,6 +92,22 @@ export const isWhole = ({ flags, hasUsage, hasOptionsHeading, rank }: Candidate)
 const strongest = (candidates: readonly Candidate[]): Candidate | undefined =>
   candidates.reduce<Candidate | undefined>((best, each) => (each.rank > (best?.rank ?? NONE) ? each : best), undefined);
 
+/** `a` for `a.sh` and for `./a`. */
+const stemOf = (word = ''): string => word.replace(/^.*\//, '').split('.', 1)[0].toLowerCase();
+
+/**
+ * Whether a text further down is another program's, since its `Usage:` names neither the script nor what the `Usage:` at
+ * the top does. `$0` and `%prog` stand for any name.
+ */
+function isOtherProgram(text: Candidate, top: Candidate, name = top.program): boolean {
+  if (text.place !== 'body' || !/^\w/.test(text.program ?? '')) return false;
+  const names = (candidate: Candidate, word?: string): boolean =>
+    candidate.pattern.split(/\s+/).some((each) => stemOf(each) === stemOf(word));
+  if (names(text, name) || names(text, top.program) || names(top, text.program)) return false;
+  // Where the top does not start with the script's name either, the script's own help may use a third.
+  return text.rank < WHOLE || stemOf(top.program) === stemOf(name);
+}
+
 /** `name` is the script's, without its folder. `isCut` says that it goes on past `text`. */
 export function findDocComment(text: string, name?: string, isCut: boolean = text.length > TEXT_LIMIT): Candidate {
   const source = new Source(text.slice(0, TEXT_LIMIT));
@@ -93,10 +120,15 @@ export function findDocComment(text: string, name?: string, isCut: boolean = tex
     if (isThere(candidate)) found.push(candidate);
   }
 
+  const top = found.find(({ rank, program }) => rank === BARE_USAGE && /^\w/.test(program ?? ''));
+  const isOwn = (candidate: Candidate): boolean => !top || !isOtherProgram(candidate, top, name);
+  const own = found.filter(isOwn);
+
   // What declares nothing gives way to whole help, wherever that stands and however it is printed.
-  const best = strongest(found);
+  const best = strongest(own);
   if (best && best.rank > LAST_RESORT && (best.flags.length || best.hasSections)) return best;
-  const chosen = strongest([...found, ...printedCandidates(source, name).filter(isThere)].filter(isWhole)) ?? best;
+  const printed = printedCandidates(source, name).filter(isThere).filter(isOwn);
+  const chosen = strongest([...own, ...printed].filter(isWhole)) ?? best;
   if (chosen) return chosen;
   throw isCut ? new SpecError('no whole doc comment within the limit of 1 MiB') : noDoc(text, name);
 }

@@ -10,7 +10,8 @@ export interface Evidence {
   flags: string[];
   /** It has `Usage:`, or that word alone on a line. */
   hasUsage: boolean;
-  /** The first word of its usage, without any folder. */
+  /** The first line of its usage, and the first word of that without any folder. */
+  pattern: string;
   program?: string;
   /** How many entries are laid out as no sentence is. */
   solid: number;
@@ -71,6 +72,7 @@ export function evidenceOf({ text, numbers }: Doc): Evidence {
     flags,
     hasSections,
     hasUsage: usageAt >= 0,
+    pattern,
     program: /^\s*(?:\$ )?(?:\S*\/)?([^\s(]+)/.exec(pattern)?.[1],
     solid: filled.filter(isSolid).length,
     hasOptionsHeading: filled.some(({ text, kind }) => kind !== 'description' && OPTIONS_HEADING.test(text)),

@@ -7,7 +7,7 @@ import { FORMAT_FIELD, INTERPOLATION } from '../../help/doc/strings.js';
 import { readHead } from '../../help/head.js';
 import { unusedOptions } from '../messages.js';
 import { setIn } from '../placeholder.js';
-import { unknownWord } from '../read/sections.js';
+import { isUnderProse, unknownWord } from '../read/sections.js';
 import { type Checked, isLauncher, type Rule } from './slip.js';
 
 const contentOf = ({ text }: Line): string => text.trim();
@@ -35,9 +35,15 @@ export const nearHeading: Rule = ({ lines }) =>
   });
 
 export const unknownMode: Rule = (launcher) =>
-  launcher.lines
-    .filter((line) => isLauncher(launcher) && unknownWord(line))
-    .map(({ number }) => ({ line: number, message: '"Unknown:" is read as prose here; it takes keep, stop or error' }));
+  launcher.lines.flatMap((line, at) => {
+    if (!isLauncher(launcher) || !unknownWord(line)) return [];
+    if (!isUnderProse(launcher.lines, at))
+      return { line: line.number, message: '"Unknown:" is read as prose here; it takes keep, stop or error' };
+    // Only what is spelt just like the setting may have been meant as one.
+    return /^Unknown: (?:keep|stop|error)$/.test(contentOf(line))
+      ? { line: line.number, message: '"Unknown:" is read as prose under this heading; write it further left' }
+      : [];
+  });
 
 export const defaultInParentheses: Rule = (launcher) => {
   const unused = new Set(unusedOptions(launcher));

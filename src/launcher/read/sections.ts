@@ -27,18 +27,30 @@ const MODES = ['keep', 'stop', 'error'] as const;
 export const unknownWord = ({ kind, text }: Line): string | undefined =>
   kind === 'description' ? undefined : /^\s*unknown ?: *([a-z]+)$/i.exec(text)?.[1].toLowerCase();
 
+/** Whether a line is indented under a heading such as `Exit states:`, with no usage, entry or section in between. */
+export function isUnderProse(lines: readonly Line[], at: number): boolean {
+  for (let above = at - 1; above >= 0; above--) {
+    const { kind, text, indent } = lines[above];
+    if (kind === 'blank') continue;
+    if (kind !== 'text' || SECTION_HEADING.test(text)) return false;
+    if (indent < lines[at].indent) return !/(?:settings?|options):?$/i.test(text);
+  }
+  return false;
+}
+
 /** A help may well say `Unknown: ignored`, so only a mode or a misspelt one is not prose. */
-function modeOn(line: Line): Help['unknown'] {
-  const word = unknownWord(line);
+function modeOn(lines: readonly Line[], at: number): Help['unknown'] {
+  const word = unknownWord(lines[at]);
   const mode = word ? MODES.find((each) => distance(word.slice(0, 9), each) <= 1) : undefined;
-  if (mode && mode !== word) throw faultAt(line.number, `Unknown: takes ${MODES.join(', ')}, not: ${word}`);
+  if (!mode || isUnderProse(lines, at)) return undefined;
+  if (mode !== word) throw faultAt(lines[at].number, `Unknown: takes ${MODES.join(', ')}, not: ${word}`);
   return mode;
 }
 
 /** A section takes the lines indented under its heading. Exports may also stand flush, and apart. */
 function sectionEnd(lines: readonly Line[], heading: number, isExports: boolean): number {
   let end = heading + 1;
-  for (let at = end; at < lines.length && !SECTION_HEADING.test(lines[at].text) && !modeOn(lines[at]); at++) {
+  for (let at = end; at < lines.length && !SECTION_HEADING.test(lines[at].text) && !modeOn(lines, at); at++) {
     const { text, indent, head } = lines[at];
     if (!text) continue;
     const isIndented = indent > lines[heading].indent;
@@ -52,7 +64,7 @@ function sectionEnd(lines: readonly Line[], heading: number, isExports: boolean)
 /** Reads the section that starts at `doc[at]` into `sections`, and returns where it ends: at `at`, if none starts there. */
 function readSection(doc: readonly Line[], at: number, sections: Sections): number {
   const { kind, text, number } = doc[at];
-  const mode = modeOn(doc[at]);
+  const mode = modeOn(doc, at);
   if (mode) {
     if (sections.unknown) throw faultAt(number, 'there is more than one Unknown:');
     sections.unknown = mode;
