@@ -24,14 +24,14 @@ function unbracketed(list: string): string {
 }
 
 /** Split at commas, or without any at bars and spaces. */
-const split = (list: string): string[] =>
+export const splitChoices = (list: string): string[] =>
   (list.match(list.includes(',') ? UP_TO_COMMA : WORD) ?? []).map((each) => each.trim());
 
 /** A list of one would be no choice, so without commas, `a|b`, `a b` and `a/b` are lists too. */
 function membersOf(list: string): string[] {
-  if (list.includes(',')) return split(list.replace(LAST_JOINER, ', '));
+  if (list.includes(',')) return splitChoices(list.replace(LAST_JOINER, ', '));
   if (STANDS_FOR_MORE.test(list) && !/["']/.test(list)) return [list];
-  const words = split(list);
+  const words = splitChoices(list);
   if (words.length === 1) return /^[^/"']+(?:\/[^/"']+)+$/.test(list) ? list.split('/') : words;
   // In `and or xor`, the or is a member.
   const isJoiner = (word: string, n: number): boolean =>
@@ -66,7 +66,7 @@ export function readChoices(written: string, fallback?: string): string[] | unde
   const members = membersOf(unbracketed(written));
   const choices = members.length && !isOpen(members) ? members.map(unquoted) : undefined;
   if (fallback === undefined || choices?.includes(fallback)) return choices;
-  const plain = choices ? split(written) : members;
+  const plain = choices ? splitChoices(written) : members;
   const others = plain.map((member) => (member === fallback ? '""' : member));
   return plain.includes(fallback) && !isOpen(others) ? plain.map(unquoted) : choices;
 }

@@ -6,6 +6,7 @@ import { replaceFile } from '../../system/replace-file.js';
 import { matchUnchecked, toUsage, withChecks } from '../match/match-usage.js';
 import type { MatchSettings, Parsed, Usage } from '../usage.js';
 import type { CheckedValues, Checking } from '../values/values.types.js';
+import { readingsOf } from './earlier-readings.js';
 import { isWords, readSaved, type Saved, VERSION, writeSaved } from './formats.js';
 
 export interface LoadSettings extends MatchSettings {
@@ -37,24 +38,12 @@ function changes<Item>(
 }
 
 /**
- * Version 1 has files from releases that read a doc otherwise. Each of these rewrites one so that it reads as it did then:
- * two spaces joined any two flags, and before that, the later tags were prose.
- */
-const EARLIER_READINGS = [
-  (doc: string): string =>
-    doc.replace(/(?<=^[ \t]*-\S+(?: \S+){0,3})(?: {2,}|\t+)(?=-\S+(?: \S+)?(?: {2}|\t|$))/gm, ', '),
-  (doc: string): string => doc.replace(/\[(?=choices:|(?:required|string|number|array)\])/gi, '[_'),
-];
-
-/**
  * Matches stored words. If `saveArgs` may have written them, and they no longer match, they are matched as they were
  * then.
  */
 function rematch({ argv, version }: Saved, doc: string, settings: MatchSettings, mayBeOurs: boolean): [Parsed, Usage] {
-  const texts = [doc];
-  if (mayBeOurs) for (const rewrite of EARLIER_READINGS) texts.push(rewrite(texts[texts.length - 1]));
   let failure: unknown;
-  for (const text of new Set(texts)) {
+  for (const text of mayBeOurs ? readingsOf(doc) : [doc]) {
     try {
       const usage = { ...inFile('its doc', () => toUsage(text, settings)), doc };
       return [matchUnchecked(argv, usage, settings, version !== undefined), usage];
