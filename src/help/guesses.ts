@@ -11,7 +11,7 @@ const STATUS =
 const NOTICE = /^(?:NOTE|NOTICE|WARNING|CAUTION|DANGER|TODO|FIXME|NEW|ALPHA|BETA|PREVIEW|[A-Z]{2,}(?:[^E]ED|OUS))$/;
 
 /** In `-m  NOTE  add a note`, the entry itself says that the word is its value. */
-function isLabel({ text }: Line, { word }: Guess): boolean {
+export function isLabel({ text }: Line, { word }: Guess): boolean {
   return STATUS.test(word) || (NOTICE.test(word) && !text.includes(word.toLowerCase()));
 }
 

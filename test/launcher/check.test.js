@@ -106,6 +106,51 @@ for (const [slip, message, sound] of [
     `2: a template in the shell's code lets a value run as code; pass it after the code, as in: sh -c '… "$1"' sh {name}`,
     `${ENV}Run: sh -c 'echo "$1" \${A} $B {env?a:b}' sh {env}`,
   ],
+  [
+    '--port, -p  Port [default: 3000]',
+    '1: --port is read as a flag, but its default 3000 is no boolean; write "-p, --port <value>" here',
+    '--port <n>  x [default: 3000]\n-c  x [default: False]\n-v...  x [default: 2]',
+  ],
+  [
+    '--cache  x [default: disabled]',
+    '1: --cache is read as a flag, but its default disabled is no boolean; write [default: off]',
+    '--cache  x [default: enabled]',
+  ],
+  [
+    'Usage: m [options]\n  -?,--?,-h,--help  Show help.',
+    '2: "-?,--?,-h,--help" was not read as an option; start the line with "-?, -h, --help"',
+    '-?,-h,--help  Show help.\n\n-1.5  is the lowest\n--force.  That is all',
+  ],
+  [
+    '-a  all\n--fast*  hurry',
+    '2: "--fast*" was not read as an option; start the line with "--fast"',
+    '-a  all\n\n--> see below  for more',
+  ],
+  [
+    '-p, --port  PORT  where\n-q          hush',
+    '1: PORT is read as the description of --port; write "-p, --port PORT" here, or one space after PORT',
+    '-o, --old  DEPRECATED  use -q\n-q         hush',
+  ],
+  [
+    'Usage: s [-d<dir>]\n  -d  where',
+    '2: -d is read as a flag, though Usage: gives it <dir>; write "-d<dir>" here',
+    'Usage: s [-d<dir>] [--color[=WHEN]] [-v][-q]\n  -d<dir>  where\n  --color[=WHEN]\n  -v\n  -q',
+  ],
+  [
+    '-m <x>  mode (choices: "a", "b", default: "a")\nRun: x {m}',
+    '1: (choices: "a", "b", default: "a") is only prose; write [choices: "a", "b"] [default: "a"]',
+    '-m <x>  mode (choices: "a", "b")',
+  ],
+  [
+    '-f <x>...  files\nRun: tool -f {f...}',
+    '2: -f stands once, before all the values of {f...} or none; write -f{f...}, or put -- between them',
+    '-f <x>...  files\n-v...  louder\nRun: tool --file={f...} --level {v...} -- {f...}',
+  ],
+  [
+    `${ENV}Run: ssh host "{...}"`,
+    '2: "{...}" is still several words; write {...}, or for one word the step ARGS = {...} and ${ARGS}',
+    `${step('ARGS = {...}')}\nRun: ssh host {...}`,
+  ],
   ['-m {a,b}  mode', '1: {a,b} is not enforced; add [choices: a, b]', '-m {a,b}  mode [choices: a, b]'],
   ['-m <a|b>  mode', '1: <a|b> is not enforced; add [choices: a, b]', '-m <id>|<name>  who'],
   ['-a  all\n-a, --any  any', '2: -a is listed twice, and stays with line 1; remove one', '-a  all\n-A  any'],

@@ -1,10 +1,17 @@
-import * as helpRules from './help-rules.js';
+import * as entryRules from './entry-rules.js';
+import * as headingRules from './heading-rules.js';
 import { otherHelp } from './script-rules.js';
 import type { Checked, Rule, Slip } from './slip.js';
+import * as tagRules from './tag-rules.js';
 import { argumentOnlyInUsage, onlyInUsage } from './usage-rules.js';
 import * as valueRules from './value-rules.js';
 
-const ABOUT_HELP: Rule[] = [...Object.values(helpRules), onlyInUsage, argumentOnlyInUsage, otherHelp];
+const ABOUT_HELP: Rule[] = [
+  ...[headingRules, entryRules, tagRules].flatMap(Object.values),
+  onlyInUsage,
+  argumentOnlyInUsage,
+  otherHelp,
+];
 
 const applying = (rules: readonly Rule[], launcher: Checked): Slip[] =>
   rules.flatMap((rule) => rule(launcher)).sort((a, b) => a.line - b.line);

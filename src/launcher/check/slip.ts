@@ -1,3 +1,4 @@
+import type { Line } from '../../help/classify.js';
 import type { Launcher } from '../launcher.js';
 
 /** A likely mistake. The message says how to mend it. */
@@ -11,6 +12,11 @@ export interface Slip {
 /** A file with no section and no inline block may be any program's help, whose options its own code uses. */
 export const isLauncher = ({ steps, command, isInline }: Launcher): boolean =>
   steps.length > 0 || command !== undefined || isInline === true;
+
+/** Whether preargs acts on the help. A script that is no launcher takes and checks its options itself. */
+export const isOurs = (launcher: Checked): boolean => launcher.code === undefined || isLauncher(launcher);
+
+export const contentOf = ({ text }: Line): string => text.trim();
 
 /** For a script, `code` is all its text, and `program` its name. */
 export type Checked = Launcher & { code?: string; program?: string };

@@ -7,14 +7,19 @@ import { isLauncher, type Rule, type Slip } from './slip.js';
 /** An option as a pattern shows it: `[-t|--time <minutes>]`. */
 interface Mention {
   flags: string[];
-  /** With the space or `=` before it, or empty. */
+  /** With any space or `=` before it, or empty. */
   argument: string;
   line: number;
 }
 
 const FLAG = String.raw`--?[A-Za-z\d][\w.-]*(?<![.-])`;
 const PLACEHOLDER = String.raw`(?:<[^<>]+>|\{[^{}]+\}|\w[\w.|/:-]*)`;
-const MENTION = new RegExp(String.raw`(?<=^|[\s[(|])(${FLAG})(?:(?: ?\| ?|, ?)(${FLAG}))?([ =]${PLACEHOLDER})?`, 'g');
+/** `<dir>` in `-d<dir>`, and `[=WHEN]` in `--color[=WHEN]`. */
+const ATTACHED = String.raw`<[^<>]+>|\{[^{}]+\}|\[(?:=${PLACEHOLDER}|<[^<>]+>)\]`;
+const MENTION = new RegExp(
+  String.raw`(?<=^|[\s[(|])(${FLAG})(?:(?: ?\| ?|, ?)(${FLAG}))?([ =]${PLACEHOLDER}|${ATTACHED})?`,
+  'g',
+);
 
 const patternsOf = (lines: readonly Line[]): Line[] =>
   lines.filter(({ kind, text, start }) => (kind === 'usage' || kind === 'pattern') && start < text.length);
@@ -28,7 +33,7 @@ function mentionsIn(lines: readonly Line[]): Mention[] {
       // Outside brackets, the next word may be an operand, unless the only pattern would then have a flag that is
       // always given.
       const isEnclosed = /^(?:\.\.\.)? ?(?:\]|\| ?-)/.test(own.slice(index + all.length));
-      const argument = next[0] === '=' || isEnclosed || (patterns.length === 1 && /^ [<{A-Z]/.test(next)) ? next : '';
+      const argument = next[0] !== ' ' || isEnclosed || (patterns.length === 1 && /^ [<{A-Z]/.test(next)) ? next : '';
       if (!second || isLong(first) !== isLong(second))
         return { flags: second ? [first, second] : [first], argument, line };
       return [
@@ -93,7 +98,7 @@ export const argumentOnlyInUsage: Rule = ({ lines, entries }) => {
     const mend = `write "${flags.join(', ')}${argument}" here`;
     return {
       line,
-      message: `${titleOf(option)} is read as a flag, though Usage: gives it ${argument.slice(1)}; ${mend}`,
+      message: `${titleOf(option)} is read as a flag, though Usage: gives it ${argument.replace(/^[ =]/, '')}; ${mend}`,
     };
   });
 };

@@ -89,6 +89,27 @@ export const twoWordBranch: Rule = ({ command }) =>
     };
   });
 
+/** `-f {f...}` repeats the value, but not the flag. */
+export const flagBeforeList: Rule = ({ command, options }) =>
+  (command?.words ?? []).flatMap((word, at, words) => {
+    const [part, ...others] = word.filter((each) => each !== '');
+    const name = typeof part === 'object' && part.kind === 'list' && !others.length ? part.name : undefined;
+    const flag = at === command?.restAt ? '' : outline(words[at - 1] ?? []);
+    if (!command || !/^--?\w[\w-]*$/.test(flag) || !options.some((each) => each.hasArg && nameOf(each) === name))
+      return [];
+    const mend = `write ${flag}${flag.length > 2 ? '=' : ''}{${name}...}, or put -- between them`;
+    return {
+      line: command.line,
+      message: `${flag} stands once, before all the values of {${name}...} or none; ${mend}`,
+    };
+  });
+
+export const quotedRest: Rule = ({ command }) => {
+  const [written] = /(?<=\s)(["'])\{\.\.\.\}\1(?=\s|$)/.exec(command?.text ?? '') ?? [];
+  const mend = `write {...}, or for one word the step ARGS = {...} and \${ARGS}`;
+  return command && written ? [{ line: command.line, message: `${written} is still several words; ${mend}` }] : [];
+};
+
 export const wipedPath: Rule = ({ steps }) =>
   steps.flatMap((step) => {
     if (step.kind !== 'set' || step.variable !== 'PATH' || step.operator === '?=') return [];

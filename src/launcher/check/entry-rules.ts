@@ -1,0 +1,109 @@
+// Slips in the list of options: what looks like a part of an entry, and was not read as one.
+
+import { allFlags, flagsOf, isDashed, titleOf } from '../../argv/option.js';
+import type { Line } from '../../help/classify.js';
+import { isLabel } from '../../help/guesses.js';
+import { readHead } from '../../help/head.js';
+import { contentOf, type Rule } from './slip.js';
+
+const AS_AN_ENTRY = 'write it as "-x, --name <value>  description"';
+
+/** Under another heading, it is another subcommand's. */
+export const listedTwice: Rule = ({ repeats, lines }) => {
+  const headings = lines.filter(
+    ({ kind, text }) =>
+      kind === 'usage' || (kind === 'text' && (text.endsWith(':') || /^\s*[\w -]{1,30}$|\w {2,}\w/.test(text))),
+  );
+  return repeats
+    .filter(({ line, firstLine }) => !headings.some(({ number }) => number > firstLine && number < line))
+    .map(({ flag, line, firstLine }) => ({
+      line,
+      message: `${flag} is listed twice, and stays with line ${firstLine}; remove one`,
+    }));
+};
+
+/** `-a  -b <x>`, where two spaces start the description. */
+export const flagInDescription: Rule = ({ lines, options }) => {
+  const known = new Set(allFlags(options));
+  return lines.flatMap(({ head, text, start, number: line }) => {
+    const next = head && text[start] === '-' ? readHead(text, start) : undefined;
+    if (!head || !next || next.loose || known.has(next.flags[0])) return [];
+    return {
+      line,
+      message: `${next.flags[0]} is read as the description of ${head.flags[0]}; put a comma between spellings`,
+    };
+  });
+};
+
+/** `-b, bake  heat it` or `bake | -b  heat it` */
+const WITH_A_WORD = /^((?:-{0,2}[A-Za-z?][\w-]*(?:, ?| ?\| ?)){1,5}-{0,2}[A-Za-z][\w-]*)(?:$|(?: \S+)?(?: {2}|\t))/;
+
+/** The spellings that a line starts with, if some are flags and some are words. */
+function mixedSpellings(line: Line): string[] {
+  const spellings = (line.kind !== 'description' && WITH_A_WORD.exec(contentOf(line))?.[1].split(/[ ,|]+/)) || [];
+  return spellings.some(isDashed) && !spellings.every(isDashed) ? spellings : [];
+}
+
+export const wordAmongSpellings: Rule = ({ lines, options }) => {
+  const known = new Set(allFlags(options));
+  return lines.flatMap((line) => {
+    const spellings = mixedSpellings(line);
+    const lost = spellings.find((each) => isDashed(each) && !known.has(each));
+    const mend = spellings.map((each) => (isDashed(each) ? each : `--${each}`)).join(', ');
+    const word = spellings.find((each) => !isDashed(each));
+    return lost
+      ? { line: line.number, message: `${lost} was not read as an option, since ${word} is no flag; write "${mend}"` }
+      : [];
+  });
+};
+
+/** A flag, perhaps after a bullet, in brackets or with a typeset dash. */
+const LIKE_ENTRY = /^(?:[*+•] +|- +|\[)?(?:--?|[\u2013\u2014]-?)[A-Za-z][\w-]*/;
+/** Whatever starts with a dash and is set off as a head is: by a gap, or by listing a second spelling. */
+const LIKE_HEAD = /^--?[\w?#@[](?:\S{0,60}(?: \S{1,40}){0,3}(?<![.;:])(?= {2}|\t)|[^\s,.;]{0,40}(?:, ?-[^\s,]{1,40})+)/;
+
+/** A head that cannot be read, as `-?,--?,-h,--help` cannot for its `--?`. */
+function brokenHead(line: Line): string | undefined {
+  const head = line.head || mixedSpellings(line).length ? undefined : LIKE_HEAD.exec(contentOf(line))?.[0];
+  return head && !/^-[\d.]{2}/.test(head) && !readHead(contentOf(line), 0) ? head : undefined;
+}
+
+export const droppedEntry: Rule = ({ lines, options }) => {
+  const known = new Set(allFlags(options));
+  return lines.flatMap((line) => {
+    const written = brokenHead(line) ?? '';
+    const flags = [...new Set(written.match(/(?<![\w-])(?:-[?#@]|--?\w+(?:-\w+)*)/g))];
+    if (!written || (flags.length && flags.every((flag) => known.has(flag)))) return [];
+    const mend = flags.length ? `start the line with "${flags.join(', ')}"` : AS_AN_ENTRY;
+    return { line: line.number, message: `"${written}" was not read as an option; ${mend}` };
+  });
+};
+
+export const unreadEntry: Rule = ({ lines, options }) => {
+  const known = new Set(allFlags(options));
+  return lines.flatMap((line) => {
+    const content = contentOf(line);
+    const isTold = line.head || mixedSpellings(line).length || brokenHead(line);
+    const start = isTold ? undefined : LIKE_ENTRY.exec(content)?.[0];
+    if (!start || known.has(start.slice(start.search(/--?[A-Za-z]/)))) return [];
+    // Prose may wrap before a flag, but then has no gap after it, and no second spelling or placeholder.
+    const rest = content.slice(start.length);
+    const hasGap = /^(?:[ ,=]{1,2}\S{1,40}){0,3}(?: {2}|\t)/.test(rest) && !/^\S*[.;]/.test(rest);
+    const isList = line.kind === 'text' && (/^(?:, -| <)/.test(rest) || /^[^-]/.test(start));
+    if (!hasGap && !isList) return [];
+    const mend = line.kind === 'text' ? AS_AN_ENTRY : 'line it up with the other options';
+    return { line: line.number, message: `"${start}" was not read as an option; ${mend}` };
+  });
+};
+
+/** Capitals that are no label, but stand where the other descriptions start. */
+export const placeholderInDescription: Rule = ({ lines, entries }) => {
+  const flags = new Map(entries.filter(({ option }) => !option.hasArg).map(({ option, line }) => [line, option]));
+  return lines.flatMap((line) => {
+    const guess = line.head?.guess;
+    const option = flags.get(line.number);
+    if (!guess || !option || isLabel(line, guess)) return [];
+    const mend = `write "${flagsOf(option).join(', ')} ${guess.word}" here, or one space after ${guess.word}`;
+    return { line: line.number, message: `${guess.word} is read as the description of ${titleOf(option)}; ${mend}` };
+  });
+};

@@ -1,0 +1,38 @@
+// Slips in a launcher's headings and settings.
+import { distance } from '../../argv/suggest.js';
+import type { Line } from '../../help/classify.js';
+import { isUnderProse, unknownWord } from '../read/sections.js';
+import { contentOf, isLauncher, type Rule } from './slip.js';
+
+const LOOKS_LIKE_STEP = /^(?:\w+ *[?~]?=|(?:load\??|override\??|path|cd|unset|require) )/;
+
+/** `Export:`, `Exports`, `Env:` over an assignment, `Runs: node`, or a heading that was taken for a description. */
+function meantHeading(line: Line, next: string): string | undefined {
+  const [, word = '', colon, rest] = /^(\w+) ?([:;]?) *(.*)/.exec(contentOf(line)) ?? [];
+  const name = word.toLowerCase();
+  const isOverSteps = LOOKS_LIKE_STEP.test(rest || next);
+  if (name.length < 12 && distance(name, 'exports') <= (isOverSteps ? 2 : 1) && (isOverSteps || (colon && !rest)))
+    return 'Exports:';
+  if (colon && isOverSteps && /^(?:env|set|vars?)$/.test(name)) return 'Exports:';
+  const isNearRun = /^(?:runs?|rn|ru[nm]n?|rnu|urn|exec)$/.test(name);
+  return isNearRun && (colon || (word === 'Run' && /\{\.\.\.\}|^\S+ \.\//.test(rest))) ? 'Run:' : undefined;
+}
+
+export const nearHeading: Rule = ({ lines }) =>
+  lines.flatMap((line, at) => {
+    const meant = meantHeading(line, lines[at + 1]?.text.trim() ?? '');
+    if (!meant) return [];
+    const mend = line.kind === 'description' ? `write ${meant} further left` : `write ${meant}`;
+    return { line: line.number, message: `"${contentOf(line).split(/(?<=:)| /, 1)[0]}" is read as prose; ${mend}` };
+  });
+
+export const unknownMode: Rule = (launcher) =>
+  launcher.lines.flatMap((line, at) => {
+    if (!isLauncher(launcher) || !unknownWord(line)) return [];
+    if (!isUnderProse(launcher.lines, at))
+      return { line: line.number, message: '"Unknown:" is read as prose here; it takes keep, stop or error' };
+    // Only what is spelt just like the setting may have been meant as one.
+    return /^Unknown: (?:keep|stop|error)$/.test(contentOf(line))
+      ? { line: line.number, message: '"Unknown:" is read as prose under this heading; write it further left' }
+      : [];
+  });
