@@ -237,4 +237,20 @@ test('where only a printed Usage: names the options, the refusal has the entries
   assert.match(stderr, /line 2 names options only in Usage:, so add a line for each of "-v", "-q", "-t minutes"\n$/);
 });
 
+test('a remark that shows an export, and a flag that is the subcommand, are sound', () => {
+  for (const text of [
+    '# Usage: s.sh <file>\n#   -v  louder\n# First:\n#   export MY_KEY="abc"',
+    '# Usage: s.sh -g <name>',
+    '# Usage: s.sh -g [options] <name>\n#   -v  louder',
+    '# Usage: s.sh -g NAME [-v]\n#   -g  make a key\n#   -v  louder',
+  ])
+    assert.deepEqual(preargs(['check', 's.sh'], script(text)), printed(''), text);
+  for (const text of [
+    '# Usage: s.sh <file>\n# export MY_KEY=abc\n# Run: true',
+    '# Usage: s.sh -e <env>\n#   -e  the stage',
+    '# Usage: s.sh -t <minutes> -u <who>\n#   -t  how long\n#   -u <who>  for whom',
+  ])
+    assert.equal(preargs(['check', 's.sh'], script(text)).status, 1, text);
+});
+
 test.run();

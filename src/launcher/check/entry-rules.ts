@@ -44,12 +44,14 @@ function mixedSpellings(line: Line): string[] {
   return spellings.some(isDashed) && !spellings.every(isDashed) ? spellings : [];
 }
 
+const asFlag = (word: string): string => (isDashed(word) ? word : `${word.length > 1 ? '--' : '-'}${word}`);
+
 export const wordAmongSpellings: Rule = ({ lines, options }) => {
   const known = new Set(allFlags(options));
   return lines.flatMap((line) => {
     const spellings = mixedSpellings(line);
     const lost = spellings.find((each) => isDashed(each) && !known.has(each));
-    const mend = spellings.map((each) => (isDashed(each) ? each : `--${each}`)).join(', ');
+    const mend = [...new Set(spellings.map(asFlag))].join(', ');
     const word = spellings.find((each) => !isDashed(each));
     return lost
       ? { line: line.number, message: `${lost} was not read as an option, since ${word} is no flag; write "${mend}"` }

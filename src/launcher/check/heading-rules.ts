@@ -2,7 +2,7 @@
 import { distance } from '../../argv/suggest.js';
 import type { Line } from '../../help/classify.js';
 import { isUnderProse, unknownWord } from '../read/sections.js';
-import { contentOf, isLauncher, type Rule } from './slip.js';
+import { contentOf, isLauncher, isOurs, type Rule } from './slip.js';
 
 const LOOKS_LIKE_STEP = /^(?:\w+ *[?~]?=|(?:load\??|override\??|path|cd|unset|require) )/;
 
@@ -18,10 +18,13 @@ function meantHeading(line: Line, next: string): string | undefined {
   return isNearRun && (colon || (word === 'Run' && /\{\.\.\.\}|^\S+ \.\//.test(rest))) ? 'Run:' : undefined;
 }
 
-export const nearHeading: Rule = ({ lines }) =>
-  lines.flatMap((line, at) => {
+/** In a script that is no launcher, `export KEY=abc` or `Env: KEY=abc` tells its user what to type. */
+const isAdvice = (line: Line): boolean => /^(?:export |(?:env|set|vars?): *)\w+=/i.test(contentOf(line));
+
+export const nearHeading: Rule = (launcher) =>
+  launcher.lines.flatMap((line, at, lines) => {
     const meant = meantHeading(line, lines[at + 1]?.text.trim() ?? '');
-    if (!meant) return [];
+    if (!meant || (!isOurs(launcher) && isAdvice(line))) return [];
     const mend = line.kind === 'description' ? `write ${meant} further left` : `write ${meant}`;
     return { line: line.number, message: `"${contentOf(line).split(/(?<=:)| /, 1)[0]}" is read as prose; ${mend}` };
   });

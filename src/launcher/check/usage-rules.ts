@@ -1,5 +1,5 @@
 // Slips that show in what `Usage:` says of the options.
-import { allFlags, flagsOf, isLong, titleOf } from '../../argv/option.js';
+import { allFlags, flagsOf, isLong, titleOf, withoutDashes } from '../../argv/option.js';
 import type { Line } from '../../help/classify.js';
 import type { Help } from '../launcher.js';
 import { isLauncher, type Rule, type Slip } from './slip.js';
@@ -10,6 +10,8 @@ interface Mention {
   /** With any space or `=` before it, or empty. */
   argument: string;
   line: number;
+  /** It stands where a subcommand would, as in `tool -g <name>`. The next word may then be an operand. */
+  isMode?: boolean;
 }
 
 const FLAG = String.raw`--?[A-Za-z\d][\w.-]*(?<![.-])`;
@@ -34,14 +36,21 @@ function mentionsIn(lines: readonly Line[]): Mention[] {
       // always given.
       const isEnclosed = /^(?:\.\.\.)? ?(?:\]|\| ?-)/.test(own.slice(index + all.length));
       const argument = next[0] !== ' ' || isEnclosed || (patterns.length === 1 && /^ [<{A-Z]/.test(next)) ? next : '';
-      if (!second || isLong(first) !== isLong(second))
-        return { flags: second ? [first, second] : [first], argument, line };
+      const isMode = /^\S+ $/.test(own.slice(0, index)) && /^ |^$/.test(next) && !/(?<![[|]) -/.test(own.slice(index));
+      if (!second || first === second || isLong(first) !== isLong(second))
+        return { flags: [...new Set([first, second ?? first])], argument, line, isMode };
       return [
         { flags: [first], argument: '', line },
         { flags: [second], argument, line },
       ];
     });
   });
+}
+
+/** Whether an argument is named after its option, as in `-e <env>`, or by the option's description. */
+function belongsTo({ argument }: Mention, flags: readonly string[], description = ''): boolean {
+  const name = /[a-z]+/.exec(argument.toLowerCase())?.[0] ?? '\0';
+  return flags.some((flag) => name[0] === withoutDashes(flag)[0]) || description.toLowerCase().includes(name);
 }
 
 /** `-v` and `-q` for `-vq`, but not for `-help` or `-classpath`. */
@@ -59,17 +68,18 @@ function lettersOf([flag]: readonly string[]): string[] | undefined {
 }
 
 /** The entries that the patterns call for, and that the list lacks. */
-export function missingEntries({
-  lines,
-  options,
-}: Pick<Help, 'lines' | 'options'>): { flag: string; entry: string; line: number }[] {
+export function missingEntries(
+  { lines, options }: Pick<Help, 'lines' | 'options'>,
+  mayHaveModes = false,
+): { flag: string; entry: string; line: number }[] {
   const known = new Set(allFlags(options));
   const isStack = (flag: string): boolean =>
     !isLong(flag) && [...flag.slice(1)].every((letter) => known.has(`-${letter}`));
   // `-oFILE`
   const isAttached = (flag: string): boolean =>
     options.some((option) => option.hasArg && flagsOf(option).includes(flag.slice(0, 2)));
-  return mentionsIn(lines).flatMap(({ flags, argument, line }) => {
+  const mentions = mentionsIn(lines).filter((each) => !(mayHaveModes && each.isMode && !belongsTo(each, each.flags)));
+  return mentions.flatMap(({ flags, argument, line }) => {
     const letters = flags.length === 1 && !argument && !known.has(flags[0]) ? lettersOf(flags) : undefined;
     return (letters?.map((letter) => [letter]) ?? [flags]).flatMap((spellings) => {
       const flag = spellings.find((each) => !known.has(each) && !isStack(each) && !isAttached(each));
@@ -83,17 +93,19 @@ export const onlyInUsage: Rule = (launcher) =>
   // Several patterns are for `preargs/usage`, where naming an option is enough.
   patternsOf(launcher.lines).length > 1 && !isLauncher(launcher)
     ? []
-    : missingEntries(launcher).map(({ flag, entry, line }) => ({
+    : missingEntries(launcher, !isLauncher(launcher)).map(({ flag, entry, line }) => ({
         line,
         message: `${flag} is only in Usage:, so it is no option; give it a line of its own${entry === flag ? '' : `: ${entry}`}`,
       }));
 
-export const argumentOnlyInUsage: Rule = ({ lines, entries }) => {
-  const mentions = mentionsIn(lines).filter(({ argument }) => argument);
-  return entries.flatMap(({ option, line }): Slip | [] => {
+export const argumentOnlyInUsage: Rule = (launcher) => {
+  const mentions = mentionsIn(launcher.lines).filter(({ argument }) => argument);
+  return launcher.entries.flatMap(({ option, line }): Slip | [] => {
     const flags = flagsOf(option);
-    const { argument } =
-      (!option.hasArg && mentions.find((each) => each.flags.some((flag) => flags.includes(flag)))) || {};
+    const isItsOwn = (mention: Mention): boolean =>
+      mention.flags.some((flag) => flags.includes(flag)) &&
+      (!mention.isMode || isLauncher(launcher) || belongsTo(mention, flags, option.description));
+    const argument = option.hasArg ? undefined : mentions.find(isItsOwn)?.argument;
     if (!argument) return [];
     const mend = `write "${flags.join(', ')}${argument}" here`;
     return {
