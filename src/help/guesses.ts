@@ -42,9 +42,9 @@ export function withoutWrongGuesses(lines: readonly Line[]): readonly Line[] {
   const columns = descriptionColumns(lines);
   /** In a ragged list, words meet in a column by chance. In an aligned one, a gap was widened to get there. */
   function isAligned({ text, start }: Line, { at }: Guess): boolean {
-    const padding = columns.get(columnOf(text, at));
+    const padding = columns.get(columnOf(text, at)) ?? 0;
     const usualGap = Math.max(paddingBefore(text, start), 2);
-    return padding !== undefined && Math.max(padding, paddingBefore(text, at)) > usualGap;
+    return padding > 0 && Math.max(padding, paddingBefore(text, at)) > usualGap;
   }
 
   return lines.map((line) => {
