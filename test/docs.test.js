@@ -68,8 +68,7 @@ test("the README's programs compile under noUncheckedIndexedAccess", () => {
   const flags = ['--noUncheckedIndexedAccess', '--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
   const programs = blocksOf('README.md').filter(({ language }) => language === 'js');
   assert.ok(programs.length);
-  for (const { code } of programs)
-    assertCompiles(code.replace(/^#!.*/, '').replace('./program.js', 'node:os'), ...flags);
+  for (const { code } of programs) assertCompiles(code.replace(/^#!.*/, ''), ...flags);
 });
 
 test("the README's first launcher answers --help, and says when the command is missing", () => {

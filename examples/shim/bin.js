@@ -1,15 +1,18 @@
 #!/usr/bin/env node
 // A bin shim: it acts on its own options, and the program behind it never sees them.
-import { systemArgs } from 'preargs/argv';
+import { fileURLToPath } from 'node:url';
+import { launch, systemArgs } from 'preargs';
 
 const options = [
   { short: 'C', long: 'directory', hasArg: true },
   { short: 'e', long: 'env', hasArg: true },
 ];
 
-systemArgs(options, (option, _key, arg) => {
+const { rest } = systemArgs(options, (option, _key, arg) => {
   if (option?.long === 'directory') process.chdir(arg);
   if (option?.long === 'env') process.env.STAGE = arg;
 });
 
-await import('./program.js');
+// Imported, the program would not be the main module, and one that asks would do nothing.
+const program = fileURLToPath(new URL('program.js', import.meta.url));
+launch(process.execPath, [program, ...rest]);

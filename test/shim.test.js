@@ -1,0 +1,37 @@
+// The README's shim and the example's, in front of programs that run only as the main module.
+import assert from 'node:assert/strict';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import { project, ROOT } from './support/files.js';
+import { printed, run } from './support/processes.js';
+import { testWith } from './support/tools.js';
+
+const read = (name) => readFileSync(join(ROOT, name), 'utf8');
+const SHIMS = [/^```js shim\.js\n([\s\S]*?)^```/m.exec(read('README.md'))[1], read('examples/shim/bin.js')];
+const GUARDS = [
+  ['commonjs', 'require.main === module'],
+  ['commonjs', 'process.argv[1] === __filename'],
+  ['module', 'process.argv[1] === import.meta.filename'],
+  ['module', 'import.meta.main', 'the newest Node'],
+];
+
+for (const runtime of ['Node 20.19', 'the newest Node']) {
+  for (const [type, guard] of GUARDS.filter(([, , only = runtime]) => only === runtime)) {
+    testWith([runtime], `${runtime}: a shim runs a program that asks ${guard}`, (node) => {
+      for (const shim of SHIMS) {
+        const cwd = project({
+          'package.json': JSON.stringify({ type }),
+          'shim.mjs': shim,
+          'program.js': `if (${guard}) console.log(process.cwd(), process.argv.slice(2).join(' '));`,
+        });
+        // As npm links a bin.
+        symlinkSync('../../shim.mjs', join(cwd, 'node_modules/.bin/tool'));
+        const result = run(node, ['node_modules/.bin/tool', '-C', '/', 'up', '-C', 'x'], { cwd });
+        assert.deepEqual(result, printed('/ up -C x\n'));
+      }
+    });
+  }
+}
+
+test.run();
