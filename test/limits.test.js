@@ -38,11 +38,11 @@ test('past 1 MiB, the error names the limit', () => {
   assert.throws(() => docComment(`${'\n'.repeat(MIB)}// -a`), { name: 'SpecError', message: /limit of 1 MiB/ });
 });
 
-test('cmdlineArgs alone is at most 2,200 bytes', () => {
+test('cmdlineArgs alone is at most 2,400 bytes', () => {
   const stdin = { contents: "export { cmdlineArgs } from 'preargs'", resolveDir: ROOT };
   const [{ text }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
   const { length } = gzipSync(text, { level: 9 });
-  assert.ok(length <= 2200, `${length} bytes`);
+  assert.ok(length <= 2400, `${length} bytes`);
 });
 
 test.run();

@@ -1,5 +1,5 @@
 import { type UsageCode, UsageError } from './errors.js';
-import { type Environment, isDashed, isLong } from './option.js';
+import { type Environment, flagsOf, isDashed, isLong } from './option.js';
 import { refuse, type Spelling, type Spellings } from './table.js';
 
 export interface Settings {
@@ -9,9 +9,17 @@ export interface Settings {
   abbreviate?: boolean;
   /** getopt's reading: the rest of a stack is the argument, as in `-eprod`. Off by default. */
   attached?: boolean;
+  /**
+   * An option takes any next word for its argument, as in getopt. That is on by default. When off, a word that looks like
+   * an option is a `missing-argument` error, so that `--tag $EMPTY --dry-run` does not lose its `--dry-run`.
+   */
+  greedy?: boolean;
   /** Where `env` fallbacks come from. */
   env?: Environment;
 }
+
+/** `--dry-run`, `-n` or `--`, but not `-` or `-5`. */
+const looksLikeOption = (word: string): boolean => /^-\D/.test(word);
 
 /**
  * The tokenizer: a pull parser that every layer drives. It is either between words (`letter` is 0) or in the middle
@@ -126,7 +134,14 @@ export class Scanner {
   #takeNext(spelling: Spelling): Spelling {
     if (spelling.hasArg && spelling.hasArg !== 'optional') {
       if (this.next >= this.#args.length) this.#fail('missing-argument', 'needs an argument');
-      this.arg = this.#args[this.next++];
+      const word = this.#args[this.next];
+      if (this.#settings.greedy === false && looksLikeOption(word)) {
+        const long = flagsOf(spelling.option).find((flag) => flag.length > 2);
+        const hint = long ? `; if you mean that, write ${long}=${word}` : '';
+        this.#fail('missing-argument', `needs an argument, not ${word}${hint}`);
+      }
+      this.arg = word;
+      this.next++;
     }
     return spelling;
   }
