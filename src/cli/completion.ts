@@ -55,8 +55,7 @@ export function completion(args: readonly string[]): void {
   const file = readDocFile(fileName);
   const offer = inFile(
     file.label,
-    (): Offer =>
-      values.usage ? usageOffer(name, usageOf(file)) : plainOffer(name, file.options, sequelFor(file, name)),
+    (): Offer => (values.usage ? usageOffer(name, usageOf(file)) : plainOffer(name, file, sequelFor(file, name))),
   );
   write(STDOUT, completionScript(offer, SHELLS[shell]));
 }

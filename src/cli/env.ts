@@ -71,6 +71,8 @@ export function env(args: readonly string[]): void {
     ...assignments.map(assignment),
   ];
   const command = commandOf(words.map(literal));
-  const planned = planOrExit('preargs', () => plan({ help: HELP, options: [], steps }, command, [], disk(process.cwd)));
+  const planned = planOrExit('preargs', () =>
+    plan({ help: HELP, options: [], settings: {}, steps }, command, [], disk(process.cwd)),
+  );
   carryOut('preargs', planned, { isDryRun: values['dry-run'] === true, isAlone: true });
 }

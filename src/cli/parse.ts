@@ -39,7 +39,7 @@ function takeLeading(file: HelpFile, args: readonly string[], showHelp: (text: s
   try {
     return inFile(file.label, () => {
       checkNames(file);
-      return { ...cmdlineArgs(args, file.options, act, { env: process.env, unknown: file.unknown }), typed };
+      return { ...cmdlineArgs(args, file.options, act, { ...file.settings, env: process.env }), typed };
     });
   } catch (error) {
     if (error instanceof UsageError) exitWith(2, file.program, error.message);

@@ -54,6 +54,3 @@ export function dedent(lines: readonly string[]): string[] {
   }
   return trimmed.map((line) => line.slice(shared));
 }
-
-/** A launcher's `Exports:` or `Run:`. */
-export const SECTION_HEADING = /^\s*(exports|run) ?:/i;

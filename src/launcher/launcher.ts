@@ -2,6 +2,7 @@
 import type { Option } from '../argv/option.js';
 import type { Settings } from '../argv/scanner.js';
 import type { Line } from '../help/classify.js';
+import type { SETTINGS } from '../help/launcher-lines.js';
 import type { Entry, Repeat } from '../help/read-options.js';
 import type { Variable } from './variable.js';
 
@@ -55,12 +56,12 @@ export interface Help {
   entries: Entry[];
   options: Option[];
   repeats: Repeat[];
-  /** `Unknown:` */
-  unknown?: Settings['unknown'];
+  /** What `Unknown:`, `Greedy:` and `Attached:` say. */
+  settings: Pick<Settings, keyof typeof SETTINGS>;
 }
 
 /** All that it takes to run a launcher. */
-export interface Recipe extends Pick<Help, 'help' | 'options' | 'unknown'> {
+export interface Recipe extends Pick<Help, 'help' | 'options' | 'settings'> {
   steps: Step[];
   /** It is a script with an inline block, whose own code may use any option. */
   isInline?: boolean;

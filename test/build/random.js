@@ -81,7 +81,19 @@ const runLine = fc.oneof(
   pick('{...}', '{d?./show:} {...}', 'show', '{env}'),
 );
 const unknown = pick('', '', '', 'Unknown: stop\n', 'Unknown: error\n');
-const launcher = row(help, unknown, '\nExports:\n  ', joined(step, 5, '\n  '), '\n\nRun: ', runLine, '\n');
+const greedy = pick('', '', 'Greedy: no\n');
+const attached = pick('', '', 'Attached: yes\n');
+const launcher = row(
+  help,
+  unknown,
+  greedy,
+  attached,
+  '\nExports:\n  ',
+  joined(step, 5, '\n  '),
+  '\n\nRun: ',
+  runLine,
+  '\n',
+);
 
 const valuePiece = fc.oneof(
   often(
@@ -153,7 +165,7 @@ const option = fc.oneof(
     2,
     pick('--evn', "--x='", '-X', '-dX', '--Colour=1', '--', '--').map((word) => [word]),
   ),
-  pick('-h', '-eprod', '-de=x', '--loud=1', '--no-set=', '-p', '---').map((word) => [word]),
+  pick('-h', '--help', '-ds-x', '-eprod', '-de=x', '--loud=1', '--no-set=', '-p', '---').map((word) => [word]),
 );
 const args = fc
   .tuple(

@@ -73,4 +73,10 @@ test('a faulty step does not hold it up, since it applies none', () => {
   );
 });
 
+test("it follows the file's settings", () => {
+  const input = '-j <n>\nAttached: yes\nGreedy: no';
+  assert.deepEqual(preargs(['parse', '-', '-j4'], { input }), printed('{"values":{"j":"4"},"rest":[]}\n'));
+  assert.equal(preargs(['parse', '-', '-j', '-x'], { input }).status, 2);
+});
+
 test.run();

@@ -23,6 +23,7 @@ const OPTIONS = `Usage: x [options] <command>
 const FILES = {
   manage: `${OPTIONS}Run: no-such-program`,
   wrap: `${OPTIONS}Run: git {docker?--bare:}`,
+  strict: `${OPTIONS}Attached: yes\nGreedy: no\nRun: no-such-program`,
   any: `${OPTIONS}Run: {...}`,
   'other/manage.py': `#!/bin/sh\n${OPTIONS.replace(/^/gm, '# ')}\ntouch ran`,
   boat: `Usage:
@@ -44,6 +45,9 @@ const OWN = [
   ['manage -de pro', 'manage -de prod'],
   ['manage -pe 80 pro', 'manage -pe 80 prod'],
   ['manage -p --env --mode fa', 'manage -p --env --mode fast'],
+  ['strict -dpe --doc', 'strict -dpe --docker'],
+  ['strict -p --env pro', 'strict -p --env prod'],
+  ['strict -p -5 --doc', 'strict -p -5 --docker'],
   ['manage --env=pro', 'manage --env=prod'],
   ['manage --env=prod -? --color=ne', 'manage --env=prod -? --color=never'],
   ['manage -c --doc', 'manage -c --docker'],
@@ -90,7 +94,7 @@ function script(args, settings) {
 function prepared(shell) {
   const cwd = folder(FILES);
   const all = [
-    ...['manage', 'wrap', 'any'].map((name) => script([shell, name], { cwd })),
+    ...['manage', 'wrap', 'strict', 'any'].map((name) => script([shell, name], { cwd })),
     script(['--name', 'script.py', shell, 'other/manage.py'], { cwd }),
     script(['--usage', shell, 'boat'], { cwd }),
     script(['--name', 'sorter', shell, '-'], { input: run('sort', ['--help']).stdout }),

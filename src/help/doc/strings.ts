@@ -1,5 +1,6 @@
 // What a string holds once its language has read it.
-import { indentLength, SECTION_HEADING, splitLines } from '../text.js';
+import { SECTION_HEADING } from '../launcher-lines.js';
+import { indentLength, splitLines } from '../text.js';
 import type { Source } from './source.js';
 
 export interface Rows {

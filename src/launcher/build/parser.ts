@@ -5,7 +5,7 @@ import { type Command, REST, type Recipe } from '../launcher.js';
 import { isHelp } from '../messages.js';
 import { mayRunRest, refuseUnknown } from './command.js';
 import type { State } from './state.js';
-import { caseOf, definition, fail, ifElse, indented, word } from './syntax.js';
+import { caseOf, definition, fail, ifElse, indented, inQuotes, word } from './syntax.js';
 import { choiceCheck, defaultFacts } from './values.js';
 
 type Arm = [pattern: string, body: string[]];
@@ -27,7 +27,19 @@ function takeCode(option: Option, { help }: Recipe, state: State): string[] {
   return [...checked, ...(state.isRead('all', option) ? [`pa_quote "${value}"`] : []), ...state.write(option, facts)];
 }
 
-function armsOf(option: Option, state: State): Arm[] {
+/** Takes the next word for the option's argument. */
+function nextWordCode(option: Option, take: string, { greedy }: Recipe['settings']): string[] {
+  const long = flagsOf(option).find((flag) => !isLetter(flag));
+  const hint = long ? `; if you mean that, write ${inQuotes(long)}=$1` : '';
+  const refusal = fail(2, `option $_pa_word needs an argument, not $1${hint}`);
+  return [
+    `[ "$#" -gt 0 ] || ${fail(2, 'option $_pa_word needs an argument')}`,
+    ...(greedy === false ? [`case $1 in -[!0123456789]*) ${refusal} ;; esac`] : []),
+    `${take} "$1"; shift`,
+  ];
+}
+
+function armsOf(option: Option, { settings }: Recipe, state: State): Arm[] {
   const take = takerOf(option, state);
   const flags = flagsOf(option);
   const names = flags.filter((flag) => !isLetter(flag));
@@ -37,10 +49,9 @@ function armsOf(option: Option, state: State): Arm[] {
   ];
 
   if (option.hasArg === true) {
-    arms.push([
-      anyOf(flags),
-      [`[ "$#" -gt 0 ] || ${fail(2, 'option $_pa_word needs an argument')}`, `${take} "$1"; shift`],
-    ]);
+    const next = nextWordCode(option, take, settings);
+    const restOrNext = ifElse('[ -n "$_pa_letters" ]', [`${take} "$_pa_letters"; _pa_letters=''`], next);
+    arms.push([anyOf(flags), settings.attached && letters.length ? restOrNext : next]);
   } else if (option.hasArg) {
     arms.push([anyOf(names), [take]], [anyOf(letters), [`${take} \${_pa_letters:+"$_pa_letters"}`, "_pa_letters=''"]]);
   } else arms.push([anyOf(flags), [take]]);
@@ -52,12 +63,12 @@ function armsOf(option: Option, state: State): Arm[] {
  * Takes the first letter off `_pa_letters`, and says what that option takes: the `next` word, or the `rest` of the
  * stack.
  */
-function nextLetterCode(options: readonly Option[]): string[] {
+function nextLetterCode({ options, settings }: Recipe): string[] {
   const arms = options.flatMap((option) =>
     flagsOf(option)
       .filter(isLetter)
       .map((flag): Arm => {
-        const takes = option.hasArg === true ? 'next' : option.hasArg ? 'rest' : "''";
+        const takes = option.hasArg === true && !settings.attached ? 'next' : option.hasArg ? 'rest' : "''";
         return [`${word(flag[1])}*`, [`_pa_flag=${word(flag)} _pa_takes=${takes}`]];
       }),
   );
@@ -83,15 +94,15 @@ export function operandCode(state: State, keeps: boolean): string[] {
 }
 
 /** Whether an unknown option is handed on. It cannot be where the remainder is always the command. */
-export const keepsUnknown = ({ unknown = 'keep' }: Recipe, command?: Command): boolean =>
+export const keepsUnknown = ({ settings: { unknown = 'keep' } }: Recipe, command?: Command): boolean =>
   unknown === 'keep' && !(command?.hasRest && command.restAt === 0);
 
 function unknownCode(recipe: Recipe, command?: Command): string[] {
-  if (recipe.unknown === 'error') return [refuseUnknown('$_pa_word', recipe.options)];
+  if (recipe.settings.unknown === 'error') return [refuseUnknown('$_pa_word', recipe.options)];
   return [
     ...(command && mayRunRest(command) ? [`_pa_unknown=\${_pa_unknown-$_pa_word}`] : []),
     ...(keepsUnknown(recipe, command) ? ['pa_quote "$_pa_word" && _pa_kept="$_pa_kept $_pa_quoted"'] : []),
-    ...(recipe.unknown === 'stop' ? ['set -- "$_pa_word" "$@" && break'] : []),
+    ...(recipe.settings.unknown === 'stop' ? ['set -- "$_pa_word" "$@" && break'] : []),
   ];
 }
 
@@ -106,7 +117,7 @@ export function parserCode(recipe: Recipe, state: State, command?: Command): { f
     .filter((flag) => !isLetter(flag));
   const dashes = ifElse('[ -n "$_pa_kept" ] && pa_needs_dashes "$@"', ['_pa_kept="$_pa_kept --"']);
   const arms: Arm[] = [
-    ...options.flatMap((option) => armsOf(option, state)),
+    ...options.flatMap((option) => armsOf(option, recipe, state)),
     ...(bare.length ? [[anyOf(bare, '=*'), [fail(2, 'option $_pa_word takes no argument')]] as Arm] : []),
     ['--', [...(keeps ? dashes : []), 'break']],
     ['*', hasLetters ? ifElse('! pa_is_stack', unknown) : unknown],
@@ -117,7 +128,7 @@ export function parserCode(recipe: Recipe, state: State, command?: Command): { f
   return {
     functions: [
       ...options.map((option) => definition(takerOf(option, state), takeCode(option, recipe, state))),
-      ...(hasLetters ? [nextLetterCode(options)] : []),
+      ...(hasLetters ? [nextLetterCode(recipe)] : []),
     ],
     loop: [
       ...options.flatMap((option) =>

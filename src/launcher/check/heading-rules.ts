@@ -1,7 +1,7 @@
 // Slips in a launcher's headings and settings.
 import { distance } from '../../argv/suggest.js';
 import type { Line } from '../../help/classify.js';
-import { isUnderProse, unknownWord } from '../read/sections.js';
+import { headingOf, isUnderProse, likeSetting, wordsOf } from '../read/settings.js';
 import { contentOf, isLauncher, isOurs, type Rule } from './slip.js';
 
 const LOOKS_LIKE_STEP = /^(?:\w+ *[?~]?=|(?:load\??|override\??|path|cd|unset|require) )/;
@@ -29,13 +29,16 @@ export const nearHeading: Rule = (launcher) =>
     return { line: line.number, message: `"${contentOf(line).split(/(?<=:)| /, 1)[0]}" is read as prose; ${mend}` };
   });
 
-export const unknownMode: Rule = (launcher) =>
-  launcher.lines.flatMap((line, at) => {
-    if (!isLauncher(launcher) || !unknownWord(line)) return [];
-    if (!isUnderProse(launcher.lines, at))
-      return { line: line.number, message: '"Unknown:" is read as prose here; it takes keep, stop or error' };
+export const settingAsProse: Rule = (launcher) =>
+  launcher.lines.flatMap((line, at, lines) => {
+    const setting = isLauncher(launcher) ? likeSetting(line) : undefined;
+    if (!setting) return [];
+    const [heading, words] = [headingOf(setting), wordsOf(setting)];
+    const list = `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
+    if (!isUnderProse(lines, at))
+      return { line: line.number, message: `"${heading}" is read as prose here; it takes ${list}` };
     // Only what is spelt just like the setting may have been meant as one.
-    return /^Unknown: (?:keep|stop|error)$/.test(contentOf(line))
-      ? { line: line.number, message: '"Unknown:" is read as prose under this heading; write it further left' }
+    return setting.value !== undefined && contentOf(line).startsWith(heading)
+      ? { line: line.number, message: `"${heading}" is read as prose under this heading; write it further left` }
       : [];
   });

@@ -1,5 +1,7 @@
 // What Tab offers, as data that is the same for every shell.
 import { flagsOf, nameOf, negationsOf, type Option } from '../../argv/option.js';
+import type { Settings } from '../../argv/scanner.js';
+import type { Help } from '../launcher.js';
 import { diskHint, setIn } from '../placeholder.js';
 
 /** What may stand in some place. */
@@ -42,6 +44,8 @@ export interface Offer {
   /** The first is the start. */
   stages: Stage[];
   sequel: Sequel;
+  /** How the options take their arguments. */
+  settings: Pick<Settings, 'attached' | 'greedy'>;
 }
 
 export function flagsFor(options: readonly Option[]): Flag[] {
@@ -60,9 +64,11 @@ export function flagsFor(options: readonly Option[]): Flag[] {
 }
 
 /** For a help with no patterns to follow: one stage, with all the options. */
-export const plainOffer = (name: string, options: readonly Option[], sequel: Sequel): Offer => ({
+export const plainOffer = (name: string, { options, settings }: Help, sequel: Sequel): Offer => ({
   name,
   flags: flagsFor(options),
   stages: [{ options, words: [], targets: [], other: 0, disk: 'files' }],
   sequel,
+  // An ordinary program reads its options as getopt does.
+  settings: { attached: sequel.kind === 'stages', ...settings },
 });

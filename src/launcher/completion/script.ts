@@ -57,7 +57,7 @@ export const SHELLS: Record<string, Shell> = {
 /** No control character reaches a terminal, or parts a word from its description. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
-function tablesOf({ flags, stages, sequel }: Offer, shell: Shell): Record<string, Row[]> {
+function tablesOf({ flags, stages, sequel, settings }: Offer, shell: Shell): Record<string, Row[]> {
   // Many stages have the same options.
   const lists = new Map<string, [string[], Fields]>();
   stages.forEach(({ options }, n) => {
@@ -69,11 +69,12 @@ function tablesOf({ flags, stages, sequel }: Offer, shell: Shell): Record<string
     lists.set(listed.join(), row);
   });
   const { words: wrapped, script } = 'words' in sequel ? sequel : { words: [], script: '' };
+  const { attached = false, greedy = true } = settings;
   return {
     option: flags.map(({ flags: keys, takes, words, disk }) => [keys, { takes, values: words.map(printable), disk }]),
     stage: stages.map(({ words, targets, other, disk }, n) => [[String(n)], { values: words, targets, other, disk }]),
     flags: [...lists.values()],
-    sequel: [[['get'], { sequel: sequel.kind, wrapped, script }]],
+    sequel: [[['get'], { sequel: sequel.kind, wrapped, script, attached: Number(attached), greedy: Number(greedy) }]],
   };
 }
 

@@ -74,5 +74,5 @@ export function usageOffer(name: string, usage: Usage): Offer {
       disk: free.map(({ slot }) => diskHint(slot.key)).find(Boolean) ?? (free.length && !words.length ? 'files' : ''),
     });
   }
-  return { name, flags: flagsFor(usage.options), stages, sequel: { kind: 'stages' } };
+  return { name, flags: flagsFor(usage.options), stages, sequel: { kind: 'stages' }, settings: { attached: true } };
 }

@@ -7,10 +7,10 @@ import { readRunLine } from './run-line.js';
 import { cutSections, type Sections } from './sections.js';
 import { readStep } from './steps.js';
 
-function helpOf({ lines, help, unknown }: Sections): Help {
+function helpOf({ lines, help, settings }: Sections): Help {
   const repeats: Repeat[] = [];
   const entries = readEntries(lines, (repeat) => repeats.push(repeat));
-  return { help, lines, unknown, entries, options: entries.map(({ option }) => option), repeats };
+  return { help, lines, settings, entries, options: entries.map(({ option }) => option), repeats };
 }
 
 /** For a command that applies no step, and so is not held up by a faulty one. */

@@ -35,18 +35,20 @@ export class Values {
   private readonly firstUnknown?: string;
 
   constructor(
-    { options, unknown }: Recipe,
+    { options, settings }: Recipe,
     args: readonly string[],
     private readonly variables: Variables,
     showHelp: () => never,
   ) {
     this.options = options;
     this.byName = new Map(options.map((option) => [nameOf(option), { option }]));
-    const scanner = new Scanner(args, indexSpellings(options), { unknown: unknown === 'stop' ? unknown : 'keep' });
+    // An unknown option is refused here, where a spelling can be suggested.
+    const isStrict = settings.unknown === 'error';
+    const scanner = new Scanner(args, indexSpellings(options), isStrict ? { ...settings, unknown: 'keep' } : settings);
     const kept: string[] = [];
     for (let found = scanner.read(); found !== undefined; found = scanner.read()) {
       if (found) this.#take(found, scanner.arg, showHelp);
-      else if (unknown === 'error') throw unknownOption(scanner.word, options);
+      else if (isStrict) throw unknownOption(scanner.word, options);
       else kept.push(scanner.word);
     }
     // Where parsing ended at an option, that was unknown too.

@@ -80,7 +80,7 @@ _preargs_ID__take() {
   [[ $1 == -??*=* ]] && _preargs_ID__option "${1%%=*}" && return 0
   while [[ $letters ]]; do
     _preargs_ID__option "-${letters:0:1}" || return 1
-    [[ $takes == rest || ($takes == next && $sequel == stages && ${#letters} -gt 1) ]] && break
+    [[ $takes == rest || ($takes == next && $attached == 1 && ${#letters} -gt 1) ]] && break
     [[ $takes != next ]] || needs+=("-${letters:0:1}")
     letters=${letters:1}
   done
@@ -130,7 +130,7 @@ _preargs_ID__django() {
 
 _preargs_ID() {
   local tail=${2-} typed=() starts=() plains=() pending=() handed=() stage=0 ended='' plain word at n
-  local takes values disk targets other flags sequel wrapped script folders=''
+  local takes values disk targets other flags sequel wrapped script attached greedy folders=''
   COMPREPLY=()
   _preargs_ID__sequel get
   _preargs_ID__split
@@ -142,6 +142,7 @@ _preargs_ID() {
 
   for ((at = 1; at < last; at++)); do
     word=${plains[at]}
+    [[ $greedy == 1 || $word != -[!0-9]* ]] || pending=()
     if ((${#pending[@]})); then
       pending=("${pending[@]:1}")
     elif [[ ! $ended && $word == -- ]]; then

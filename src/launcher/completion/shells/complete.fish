@@ -23,7 +23,7 @@ function _preargs_ID__take --no-scope-shadowing --argument-names option
     while set -q letters[1]
         _preargs_ID__option -$letters[1]; or return 1
         test "$takes" = rest; and break
-        test "$takes$sequel" = nextstages; and set -q letters[2]; and break
+        test "$takes$attached" = next1; and set -q letters[2]; and break
         test "$takes" = next; and set -a needs -$letters[1]
         set -e letters[1]
     end
@@ -45,13 +45,14 @@ function _preargs_ID
     set -l raw (commandline --current-token --cut-at-cursor)
     set -l current (string unescape -- "$raw"; or echo $raw)
     set -l stage 0
-    for name in pending handed own ended takes values disk targets other flags sequel wrapped script
+    for name in pending handed own ended takes values disk targets other flags sequel wrapped script attached greedy
         set -f $name
     end
     _preargs_ID__sequel get
 
     while set -q typed[1]
         set -l word $typed[1]
+        test $greedy = 0; and string match -qr -- '^-\D' $word; and set pending
         if set -q pending[1]
             set -e pending[1]
         else if test -z "$ended"; and contains -- $word --

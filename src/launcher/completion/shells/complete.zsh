@@ -20,7 +20,7 @@ _preargs_ID__take() {
   [[ $1 == -??*=* ]] && _preargs_ID__option "${1%%=*}" && return 0
   while [[ -n $letters ]]; do
     _preargs_ID__option "-$letters[1]" || return 1
-    [[ $takes == rest || ($takes == next && $sequel == stages && $#letters -gt 1) ]] && break
+    [[ $takes == rest || ($takes == next && $attached == 1 && $#letters -gt 1) ]] && break
     [[ $takes != next ]] || needs+=("-$letters[1]")
     letters=$letters[2,-1]
   done
@@ -37,12 +37,13 @@ _preargs_ID__django() {
 }
 
 _preargs_ID() {
-  local current=${(Q)PREFIX} stage=0 ended='' word at n takes disk other sequel script
+  local current=${(Q)PREFIX} stage=0 ended='' word at n takes disk other sequel script attached greedy
   local -a pending handed values targets flags wrapped lines
   _preargs_ID__sequel get
 
   for ((at = 2; at < CURRENT; at++)); do
     word=${(Q)words[at]}
+    [[ $greedy == 1 || $word != -[^0-9]* ]] || pending=()
     if (($#pending)); then
       shift pending
     elif [[ -z $ended && $word == -- ]]; then

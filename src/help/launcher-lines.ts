@@ -1,0 +1,28 @@
+// The lines that make a help text a launcher. The finder of doc comments has to know them, and so they stand here.
+
+/** A launcher's `Exports:` or `Run:`. */
+export const SECTION_HEADING = /^\s*(exports|run) ?:/i;
+
+const YES_OR_NO = { yes: true, no: false };
+
+/** The library's settings that a line such as `Unknown: error` may state, with the value of each word. */
+export const SETTINGS = {
+  unknown: { keep: 'keep', stop: 'stop', error: 'error' },
+  greedy: YES_OR_NO,
+  attached: YES_OR_NO,
+} as const;
+
+export interface Setting {
+  name: keyof typeof SETTINGS;
+  word: string;
+  /** `undefined` if the setting does not take that word. */
+  value?: string | boolean;
+}
+
+/** What a line of the form `Greedy: no` says, in any letter case. */
+export function settingOn(text: string): Setting | undefined {
+  const [, name = '', word] = /^\s*([a-z]+) ?: *([a-z]+)$/.exec(text.toLowerCase()) ?? [];
+  if (!Object.hasOwn(SETTINGS, name)) return undefined;
+  const value = Object.entries(SETTINGS[name as Setting['name']]).find(([each]) => each === word)?.[1];
+  return { name: name as Setting['name'], word, value };
+}
