@@ -11,7 +11,7 @@ import { slipsInEnvFiles } from '../launcher/check/env-files.js';
 import type { Slip } from '../launcher/check/slip.js';
 import { checkNames } from '../launcher/read/read-launcher.js';
 import type { Host } from '../launcher/run/planner.js';
-import { OWN_FAILURE } from '../system/launch/launch.js';
+import { OWN_FAILURE } from '../system/launch/end.js';
 import { STDOUT, warn, write } from '../system/output.js';
 import { readExplained } from './doubts.js';
 import { fileAndArgs, ownOptions } from './own-options.js';

@@ -1,6 +1,6 @@
 import { SpecError, UsageError } from '../argv/errors.js';
 import { codeOf, reasonFor } from '../system/builtins.js';
-import { OWN_FAILURE } from '../system/launch/launch.js';
+import { OWN_FAILURE } from '../system/launch/end.js';
 import { exitWith } from '../system/output.js';
 
 /** Runs a command. What is wrong with its words or its file is one line, and an exit status. */

@@ -4,7 +4,7 @@ import { carryOut } from '../host/carry-out.js';
 import { isSameFile } from '../host/command.js';
 import { readDocFile } from '../host/doc-file.js';
 import { planFor } from '../host/run-file.js';
-import { OWN_FAILURE } from '../system/launch/launch.js';
+import { OWN_FAILURE } from '../system/launch/end.js';
 import { exitWith } from '../system/output.js';
 import { firstArgument } from '../system/process-argv.js';
 import { pathOf } from '../system/read-text.js';

@@ -3,7 +3,8 @@ import { SpecError, UsageError } from '../argv/errors.js';
 import { describePlan } from '../launcher/run/dry-run.js';
 import type { Plan } from '../launcher/run/plan.js';
 import { shown } from '../launcher/run/variables.js';
-import { launchAs, OWN_FAILURE } from '../system/launch/launch.js';
+import { OWN_FAILURE } from '../system/launch/end.js';
+import { launchAs } from '../system/launch/launch.js';
 import { exitWith, STDOUT, warn, write } from '../system/output.js';
 
 /** A mistake on the command line, or a step that fails, ends the process in the name of `program`. */

@@ -1,20 +1,23 @@
 import { SpecError } from '../../argv/errors.js';
 import { reasonFor } from '../builtins.js';
 import { programName } from '../process-argv.js';
-import { failWith } from './end.js';
+import { failWith, OWN_FAILURE, watchForExit } from './end.js';
 import { tryExec } from './exec.js';
 import { type Names, spawnAndWait } from './spawn.js';
 import { whenFlushed } from './stdio.js';
 import { type Changes, overlay } from './variables.js';
 
 export interface LaunchSettings {
-  /** Laid over `process.env`. `undefined` removes a variable. */
+  /**
+   * Laid over `process.env`, unlike the `env` of `spawn`: a variable that is only missing here still reaches the command.
+   * To remove one, give it as `undefined`, or set `extendEnv: false`.
+   */
   env?: Changes;
+  /** With `false`, `env` is all that the command gets, as with `spawn`. The default is `true`. */
+  extendEnv?: boolean;
+  /** The folder in which the command runs. */
   cwd?: string;
 }
-
-/** The status of env(1) when it fails before it gets to the command. */
-export const OWN_FAILURE = 125;
 
 function problemWith(changes: Changes): string | undefined {
   const invalid = Object.keys(changes).find((variable) => !variable || variable.includes('='));
@@ -39,15 +42,17 @@ export function launchAs(
   settings: LaunchSettings,
   isFresh = false,
 ): void {
-  const { env: changes = {}, cwd } = settings;
+  const { env: changes = {}, extendEnv = true, cwd } = settings;
   const problem = problemWith(changes) ?? enter(cwd);
   if (problem) {
     failWith(OWN_FAILURE, names.program, problem);
     return;
   }
 
-  const env = overlay(process.env, changes, process.platform === 'win32');
+  const env = overlay(extendEnv ? process.env : {}, changes, process.platform === 'win32');
+  const stopWatching = watchForExit(names.program);
   const handOver = (): void => {
+    stopWatching();
     tryExec(command, args, env, isFresh);
     spawnAndWait(names, command, args, env);
   };
@@ -57,7 +62,11 @@ export function launchAs(
 
 /**
  * Hands the process over to `command` and ends as it ends, like env(1). No shell reads the words.
- * Make it the last statement: nothing after it runs where the process is replaced at once, and elsewhere it returns.
+ *
+ * It differs from `spawn` in two ways:
+ * - `env` is laid over `process.env`, unless you set `extendEnv: false`. Deleting from a copy removes nothing.
+ * - It has to be the last statement. Nothing after it runs where the process is replaced at once. Elsewhere it returns,
+ *   and a `process.exit` then ends the command.
  */
 export function launch(command: string, args: readonly string[] = [], settings: LaunchSettings = {}): void {
   if (Array.isArray(command)) throw new SpecError('the command is one word; write launch(words[0], words.slice(1))');

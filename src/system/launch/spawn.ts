@@ -1,9 +1,10 @@
 // Runs the command as a child and stands in for it, where this process cannot be replaced.
 
+import type { ChildProcess } from 'node:child_process';
 import { codeOf, reasonFor } from '../builtins.js';
 import { isFile } from '../is-file.js';
 import { startChild } from './child.js';
-import { endWith, failWith } from './end.js';
+import { endWith, failWith, watchForExit } from './end.js';
 import { hasChannel, relayChannel } from './ipc.js';
 import { Listeners } from './listeners.js';
 import { dieBy, SignalRelay } from './signals.js';
@@ -30,16 +31,20 @@ export function spawnAndWait(names: Names, command: string, args: readonly strin
   const listeners = new Listeners();
   // Listen before the child exists, so that no signal falls in between.
   const relay = new SignalRelay(listeners);
+  let child: ChildProcess | undefined;
+  const stopWatching = watchForExit(names.program, () => child?.pid && child.kill('SIGKILL'));
   function fail(error: unknown): void {
+    stopWatching();
     const [status, message] = failureOf(error, command, names.command);
     listeners.removeAll();
     failWith(status, names.program, message);
   }
   try {
-    const child = startChild(command, args, env).on('error', fail);
+    child = startChild(command, args, env).on('error', fail);
     const drain = child.pid && hasChannel() ? relayChannel(child, listeners) : undefined;
     relay.to(child.pid);
     child.on('exit', async (status, signal) => {
+      stopWatching();
       await Promise.all([relay.stop(), drain?.()]);
       listeners.removeAll();
       if (signal) dieBy(signal);
