@@ -12,6 +12,12 @@ export function restAfter(scanner: Scanner, args: readonly string[], kept: reado
   return kept.concat(scanner.next > scanner.index && rest.some((word) => word[0] === '-') ? '--' : [], rest);
 }
 
+/** Takes the options that stand before the first command word, with no callback. */
+export function cmdlineArgs<const Options extends readonly Option[]>(
+  args: readonly string[],
+  options: Options,
+  settings: Settings,
+): { values: Values<Options>; rest: string[] };
 /**
  * Takes the options that stand before the first command word.
  * `callback` runs once for each, in order; `key` is the spelling without dashes.
@@ -23,8 +29,16 @@ export function cmdlineArgs<const Options extends readonly Option[]>(
   args: readonly string[],
   options: Options,
   callback?: ((option: Options[number] & Option, key: string, arg: string | undefined) => unknown) | null,
-  settings: Settings = {},
-): { values: Values<Options>; rest: string[] } {
+  settings?: Settings,
+): { values: Values<Options>; rest: string[] };
+export function cmdlineArgs(
+  args: readonly string[],
+  options: readonly Option[],
+  third?: ((option: Option, key: string, arg: string | undefined) => unknown) | Settings | null,
+  fourth?: Settings,
+): { values: Values<Option[]>; rest: string[] } {
+  const callback = typeof third === 'function' ? third : undefined;
+  const settings = fourth ?? (typeof third === 'object' ? third : null) ?? {};
   const scanner = new Scanner(args, checkTable(options), settings);
   // A name such as `__proto__` would collide with what a plain object inherits.
   const shadows = options.some((option) => nameOf(option) in {});
@@ -49,5 +63,5 @@ export function cmdlineArgs<const Options extends readonly Option[]>(
     if (text !== undefined) values[nameOf(option)] = option.hasArg ? text : isOn(text);
   }
 
-  return { values: values as Values<Options>, rest: restAfter(scanner, args, kept) };
+  return { values, rest: restAfter(scanner, args, kept) };
 }

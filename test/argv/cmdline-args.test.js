@@ -88,4 +88,14 @@ test('names that objects inherit are ordinary names', () => {
   assert.equal('constructor' in values, false);
 });
 
+test("settings may stand in the callback's place", () => {
+  const options = [{ short: 'e', hasArg: true, env: 'E' }];
+  assert.deepEqual(cmdlineArgs(['-ex', '-z', '-ey'], options, { attached: true, unknown: 'stop' }), {
+    values: { e: 'x' },
+    rest: ['-z', '-ey'],
+  });
+  assert.deepEqual(cmdlineArgs([], options, { env: { E: 'x' } }).values, { e: 'x' });
+  assert.throws(() => cmdlineArgs(['-z'], options, { unknown: 'error' }), { code: 'unknown-option' });
+});
+
 test.run();
