@@ -53,15 +53,16 @@ export function cmdlineArgs(
     } else kept.push(scanner.word);
   }
 
+  const rest = restAfter(scanner, args, kept);
   for (const option of options) {
     const variable = variableOf(option, settings.env);
     const text = variable ?? option.default;
     if ((text === undefined && !option.required) || nameOf(option) in values) continue;
     if (option.required && !variable && !options.some((other) => values[nameOf(other)] && waivesRequired(other)))
-      throw missingOption(option);
+      throw missingOption(option, rest);
     checkChoice(option, variable, option.env);
     if (text !== undefined) values[nameOf(option)] = option.hasArg ? text : isOn(text);
   }
 
-  return { values, rest: restAfter(scanner, args, kept) };
+  return { values, rest };
 }

@@ -16,8 +16,14 @@ export function checkChoice(option: Option, value: string | undefined, variable?
   if (!isChoice(option, value)) throw notAChoice(option, value as string, variable);
 }
 
-export const missingOption = (option: Option): UsageError =>
-  new UsageError('missing-option', `missing ${titleOf(option)}${option.env ? ` or ${option.env}` : ''}`);
+export const TOO_LATE = '; options go before the command';
+
+/** `rest` is the remainder, in which the option may have been typed too late. */
+export function missingOption(option: Option, rest: readonly string[] = []): UsageError {
+  const isLate = rest.some((word) => flagsOf(option).includes(word.split('=', 1)[0]));
+  const message = `missing ${titleOf(option)}${option.env ? ` or ${option.env}` : ''}`;
+  return new UsageError('missing-option', isLate ? message + TOO_LATE : message);
+}
 
 /** Whoever asks for help or the version need not give the required options. `--version <n>` does not ask. */
 export const waivesRequired = (option: Option): boolean =>

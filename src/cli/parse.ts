@@ -7,6 +7,7 @@ import { type HelpFile, readHelpFile } from '../host/doc-file.js';
 import { shellName } from '../launcher/launcher.js';
 import { isHelp } from '../launcher/messages.js';
 import { checkNames } from '../launcher/read/read-launcher.js';
+import { isRefusedHelp } from '../launcher/undeclared-help.js';
 import { exitWith, printAndExit, STDOUT, write } from '../system/output.js';
 import { fileAndArgs, ownOptions } from './own-options.js';
 import { usageAsJson, usageAsShell } from './parse-usage.js';
@@ -42,6 +43,7 @@ function takeLeading(file: HelpFile, args: readonly string[], showHelp: (text: s
       return { ...cmdlineArgs(args, file.options, act, { ...file.settings, env: process.env }), typed };
     });
   } catch (error) {
+    if (isRefusedHelp(error, file, args)) showHelp(file.help);
     if (error instanceof UsageError) exitWith(2, file.program, error.message);
     throw error;
   }

@@ -173,4 +173,13 @@ test('what an earlier release saved opens, as text too', () => {
   });
 });
 
+test('a required option that stands in the remainder is said to be too late', () => {
+  const options = readOptions('-r, --repo <r>  where [required]');
+  for (const word of ['-r', '--repo', '--repo=x'])
+    assert.throws(() => cmdlineArgs(['init', word], options), {
+      message: 'missing --repo; options go before the command',
+    });
+  assert.throws(() => cmdlineArgs(['init', '--report'], options), { message: 'missing --repo' });
+});
+
 test.run();

@@ -79,4 +79,7 @@ test("it follows the file's settings", () => {
   assert.equal(preargs(['parse', '-', '-j', '-x'], { input }).status, 2);
 });
 
+test('an undeclared --help that it would refuse prints the help', () =>
+  assert.deepEqual(preargs(['parse', '-', '--help'], { input: '-a  all\nUnknown: error' }), printed('-a  all\n')));
+
 test.run();

@@ -1,5 +1,6 @@
 // A launcher as sh functions. What the author wrote comes first, then the options, then the fixed code.
 import type { Command, Recipe } from '../launcher.js';
+import { mayRefuseHelp } from '../undeclared-help.js';
 import { checkCommand } from './command.js';
 import { functionsFor, type Variant } from './library.js';
 import { keepsUnknown, operandCode, parserCode } from './parser.js';
@@ -82,7 +83,9 @@ export function generate(recipe: Recipe, source: Source, state: State, ending: E
     ...reload,
   ];
   const own = [...all, definition('pa_main', main)].map((lines) => lines.join('\n')).join('\n\n');
-  const variants: Variant[] = [state.isInline ? 'inline' : 'whole', ...(state.hasCopies ? (['copies'] as const) : [])];
+  const variants: Variant[] = [state.isInline ? 'inline' : 'whole'];
+  if (state.hasCopies) variants.push('copies');
+  if (mayRefuseHelp(recipe)) variants.push('help');
   return {
     own,
     fixed: functionsFor(own, variants).join('\n\n'),

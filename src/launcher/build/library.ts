@@ -37,10 +37,11 @@ const FILES = [
 ];
 
 /**
- * A line that ends in `# only inline` is kept for an inline block, one with `# only whole` for a whole script, and one with
- * `# only copies` where one of the shell's own variables may be named.
+ * A line that ends in `# only inline` is kept for an inline block, one with `# only whole` for a whole script, one with
+ * `# only copies` where one of the shell's own variables may be named, and one with `# only help` where an undeclared
+ * `--help` may be refused.
  */
-export type Variant = 'inline' | 'whole' | 'copies';
+export type Variant = 'inline' | 'whole' | 'copies' | 'help';
 
 /** Less the first line, which is for shellcheck on the file by itself. */
 const codeOf = (file: string, variants: readonly string[]): string =>

@@ -3,6 +3,7 @@ import { asPrinted } from '../../argv/as-printed.js';
 import { flagsOf, negationsOf, type Option } from '../../argv/option.js';
 import { type Command, REST, type Recipe } from '../launcher.js';
 import { isHelp } from '../messages.js';
+import { mayRefuseHelp } from '../undeclared-help.js';
 import { mayRunRest, refuseUnknown } from './command.js';
 import type { State } from './state.js';
 import { caseOf, definition, fail, ifElse, indented, inQuotes, word } from './syntax.js';
@@ -14,12 +15,17 @@ const isLetter = (flag: string): boolean => flag.length === 2;
 const anyOf = (flags: readonly string[], suffix = ''): string => flags.map((flag) => word(flag) + suffix).join(' | ');
 const takerOf = (option: Option, state: State): string => `pa_take_${state.idOf(option)}`;
 
+const helpCode = (help: string): string[] => [
+  `command -p printf '%s\\n' ${word(asPrinted(help).slice(0, -1))}`,
+  'exit 0',
+];
+
 /** What an option does when it is typed. One with an argument has that in `$1`, unless it was left out. */
 function takeCode(option: Option, { help }: Recipe, state: State): string[] {
   const check = choiceCheck(option, '$1', '$1');
   const isOptional = option.hasArg === 'optional';
   const checked = isOptional ? ifElse('[ "$#" -gt 0 ]', check) : check;
-  if (isHelp(option)) return [...checked, `command -p printf '%s\\n' ${word(asPrinted(help).slice(0, -1))}`, 'exit 0'];
+  if (isHelp(option)) return [...checked, ...helpCode(help)];
 
   const value = option.hasArg ? (isOptional ? `\${1-1}` : '$1') : '1';
   const id = state.idOf(option);
@@ -111,7 +117,11 @@ export function parserCode(recipe: Recipe, state: State, command?: Command): { f
   const { options } = recipe;
   const hasLetters = options.flatMap(flagsOf).some(isLetter);
   const keeps = keepsUnknown(recipe, command);
-  const unknown = unknownCode(recipe, command);
+  const notesHelp = mayRefuseHelp(recipe);
+  const unknown = [
+    ...(notesHelp ? ['case $_pa_word in --help) _pa_asks=1 ;; esac'] : []),
+    ...unknownCode(recipe, command),
+  ];
   const bare = options
     .flatMap((option) => [...(option.hasArg ? [] : flagsOf(option)), ...negationsOf(option)])
     .filter((flag) => !isLetter(flag));
@@ -123,11 +133,16 @@ export function parserCode(recipe: Recipe, state: State, command?: Command): { f
     ['*', hasLetters ? ifElse('! pa_is_stack', unknown) : unknown],
   ];
   const nextWord = [`case \${1-} in -?*) _pa_word=$1 _pa_flag=$1 && shift ;; *) break ;; esac`];
-  const start = [...(keeps ? ["_pa_kept=''"] : []), ...(hasLetters ? ["_pa_letters=''"] : [])];
+  const start = [
+    ...(notesHelp ? ["_pa_asks=''"] : []),
+    ...(keeps ? ["_pa_kept=''"] : []),
+    ...(hasLetters ? ["_pa_letters=''"] : []),
+  ];
 
   return {
     functions: [
       ...options.map((option) => definition(takerOf(option, state), takeCode(option, recipe, state))),
+      ...(notesHelp ? [definition('pa_help', helpCode(recipe.help))] : []),
       ...(hasLetters ? [nextLetterCode(recipe)] : []),
     ],
     loop: [

@@ -1,9 +1,9 @@
 // The options' variables, defaults and demands as sh. Mirrors ../run/values.ts.
-import { missingOption, notAChoice, waivesRequired } from '../../argv/demands.js';
-import { isOn, type Option } from '../../argv/option.js';
+import { missingOption, notAChoice, TOO_LATE, waivesRequired } from '../../argv/demands.js';
+import { flagsOf, isOn, type Option } from '../../argv/option.js';
 import { HIDDEN, isHelp } from '../messages.js';
 import type { State } from './state.js';
-import { caseOf, fail, ifElse, inQuotes, word } from './syntax.js';
+import { caseOf, fail, ifElse, indented, inQuotes, word } from './syntax.js';
 
 type WithVariable = Option & { env: string };
 
@@ -83,16 +83,23 @@ export function reloadCode(options: readonly Option[], state: State): string[] {
   });
 }
 
+/** Refuses for want of an option, which may have been typed in the remainder. */
+function missingCode(option: Option): string[] {
+  const message = inQuotes(missingOption(option).message);
+  const late = flagsOf(option).flatMap((flag) => [word(flag), `${word(flag)}=*`]);
+  const search = caseOf('$_pa_item', [[late.join(' | '), [fail(2, message + TOO_LATE)]]]);
+  return ['for _pa_item do', ...indented(search), 'done', fail(2, message)];
+}
+
 export function requiredCode(options: readonly Option[], state: State, hasVariable: boolean): string[] {
   const checks = options.flatMap((option) => {
     const { required, env } = option;
     if (!required || Boolean(env) !== hasVariable) return [];
-    const refusal = fail(2, inQuotes(missingOption(option).message));
-    if (!env) return `${state.holds('typed', option)} || ${refusal}`;
+    if (!env) return ifElse(state.holds('typed', option), [], missingCode(option));
     const from = `$${state.read('from', option)}`;
     return [
       ...ifElse(`[ -z "${from}" ] && [ "\${_pa_by_${env}-}" = step ]`, fallBack(option as WithVariable, state, false)),
-      `[ -n "$${state.read('typed', option)}${from}" ] || ${refusal}`,
+      ...ifElse(`[ -z "$${state.read('typed', option)}${from}" ]`, missingCode(option)),
     ];
   });
   // `--help` never gets this far.

@@ -4,6 +4,7 @@ import { nameOf } from '../../argv/option.js';
 import { inFile } from '../../help/fault.js';
 import type { Command, Part, Recipe } from '../launcher.js';
 import { unusedOptions, unusedWarning } from '../messages.js';
+import { isRefusedHelp } from '../undeclared-help.js';
 import { expandWord } from './expand.js';
 import type { Skipped } from './loader.js';
 import { type Host, Planner } from './planner.js';
@@ -21,8 +22,7 @@ export interface Plan {
   warnings: string[];
 }
 
-/** A `UsageError` is the mistake of whoever typed `args`, and a `SpecError` is a step that failed. */
-export function plan(recipe: Recipe, command: Command, args: readonly string[], host: Host): Plan {
+function workOut(recipe: Recipe, command: Command, args: readonly string[], host: Host): Plan {
   const planner = new Planner(recipe, args, host);
   const { values, variables, loader } = planner;
   const { words, restAt, hasRest, line } = command;
@@ -47,6 +47,16 @@ export function plan(recipe: Recipe, command: Command, args: readonly string[], 
     restAt: before.length,
     warnings: [...planner.warnings, ...loader.warnings(), ...unused.map(unusedWarning)],
   };
+}
+
+/** A `UsageError` is the mistake of whoever typed `args`, and a `SpecError` is a step that failed. */
+export function plan(recipe: Recipe, command: Command, args: readonly string[], host: Host): Plan {
+  try {
+    return workOut(recipe, command, args, host);
+  } catch (error) {
+    if (isRefusedHelp(error, recipe, args)) host.showHelp(recipe.help);
+    throw error;
+  }
 }
 
 /** Applies all the steps that can be applied, for those who only ask what a launcher would do. */

@@ -117,7 +117,7 @@ export class Values {
     for (const option of required) {
       const value = this.get(nameOf(option));
       if (!value.fromVariable && option.env && this.variables.setBy(option.env) === 'step') this.#fallBack(value);
-      if (!value.typed && !value.fromVariable) throw missingOption(option);
+      if (!value.typed && !value.fromVariable) throw missingOption(option, this.rest);
     }
   }
 
