@@ -22,8 +22,10 @@ type Argument<Choices> = Choices extends readonly (infer Choice extends string)[
 
 type ValueFor<HasArg, Text> = HasArg extends true ? Text : HasArg extends 'optional' ? Text | true : boolean;
 
-type ValueOf<O> =
-  ValueFor<Field<O, 'hasArg'>, Argument<Field<O, 'choices'>>> | (true extends Field<O, 'negatable'> ? false : never);
+/** As a conditional type, it is shown as what it gives, and not by its name. */
+type ValueOf<O> = O extends unknown
+  ? ValueFor<Field<O, 'hasArg'>, Argument<Field<O, 'choices'>>> | (true extends Field<O, 'negatable'> ? false : never)
+  : never;
 
 type AlwaysSet = { default: string } | { required: true };
 

@@ -26,37 +26,26 @@ function answersFor(options: readonly Option[], settings: SystemSettings): Map<O
   return answers;
 }
 
-type Callback<Options extends readonly Option[]> = (
-  option: (Options[number] & Option) | null,
-  key: string,
-  arg?: string,
-) => unknown;
-
-type Result<Options extends readonly Option[]> = {
-  values: Values<Options>;
-  rest: string[];
-  program: string;
-};
-
+/** `cmdlineArgs` on this process, with no callback. On a `UsageError` it prints one line and exits 2. */
+export function systemArgs<const Options extends readonly Option[]>(
+  options: Options,
+  settings: SystemSettings,
+): { values: Values<Options>; rest: string[]; program: string };
+// The full form comes last, since that is the one that `Parameters` sees.
 /**
  * `cmdlineArgs` on this process. It first calls `callback(null, program)` with the script's path, and afterwards
  * removes what it consumed from `process.argv`. On a `UsageError` it prints one line and exits 2.
  */
 export function systemArgs<const Options extends readonly Option[]>(
   options: Options,
-  callback?: Callback<Options> | null,
+  callback?: ((option: (Options[number] & Option) | null, key: string, arg?: string) => unknown) | null,
   settings?: SystemSettings,
-): Result<Options>;
-/** The same with no callback. */
-export function systemArgs<const Options extends readonly Option[]>(
-  options: Options,
-  settings: SystemSettings,
-): Result<Options>;
+): { values: Values<Options>; rest: string[]; program: string };
 export function systemArgs(
   options: readonly Option[],
-  second?: Callback<Option[]> | SystemSettings | null,
+  second?: ((option: Option | null, key: string, arg?: string) => unknown) | SystemSettings | null,
   third?: SystemSettings,
-): Result<Option[]> {
+): { values: Values<Option[]>; rest: string[]; program: string } {
   const callback = typeof second === 'function' ? second : undefined;
   const settings = third ?? (typeof second === 'object' ? second : null) ?? {};
   const { argv } = process;

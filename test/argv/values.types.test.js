@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { test } from 'uvu';
 import { assertCompiles } from '../support/types.js';
 
@@ -24,6 +25,29 @@ test('a table written as a literal types the result', () => {
     typeOf(cmdlineArgs([], table).values).is<Wide>();
     typeOf(cmdlineArgs([], widened).values).is<Wide>();
     typeOf(cmdlineArgs([], [...table, { long: 'x' }]).values).is<Wide>();`);
+});
+
+test('the parameters of the full forms can be named, and a callback needs no types of its own', () => {
+  assertCompiles(`import { cmdlineArgs, systemArgs } from 'preargs';
+    export const callback: Parameters<typeof systemArgs>[1] = (option, key) => [option?.long, key.length];
+    export const settings: Parameters<typeof systemArgs>[2] = { help: 'x' };
+    export const each: Parameters<typeof cmdlineArgs>[2] = (option, key) => [option.long, key.length];
+    export const more: Parameters<typeof cmdlineArgs>[3] = { greedy: false };
+    systemArgs([], callback, settings);
+    cmdlineArgs([], [{ long: 'x', own: 1 }], (option, key) => [typeOf(option.own).is<1>(), typeOf(key).is<string>()]);
+    typeOf(cmdlineArgs([], [{ long: 'x' }], { greedy: false }).values).is<{ x?: boolean }>();
+    // @ts-expect-error
+    cmdlineArgs([], [], { gredy: false });`);
+});
+
+test('an error shows the values, and no helper type', () => {
+  const options = "readOptions('-e, --env <x>  stage [choices: a, b] [default: a]')";
+  for (const result of [`systemArgs(${options})`, `cmdlineArgs([], ${options})`]) {
+    const compile = (field) => () =>
+      assertCompiles(`import { cmdlineArgs, readOptions, systemArgs } from 'preargs';\n${result}.${field};`);
+    assert.throws(compile('values.evn'), /on type '\{ env: "a" \| "b"; \}'/);
+    assert.throws(compile('none'), /on type '\{ values: \{ env: "a" \| "b"; \}; rest: string\[\];/);
+  }
 });
 
 test.run();
