@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { test } from 'uvu';
-import { folder, ROOT } from './support/files.js';
+import { folder, project, ROOT } from './support/files.js';
 import { node, printed, run } from './support/processes.js';
 import { testWith } from './support/tools.js';
 
@@ -71,7 +71,8 @@ function checkInstall(source) {
   for (const [entry, names] of Object.entries(NAMES)) {
     const code = `import('${entry}').then((imported) => {
       const required = require('${entry}');
-      console.log(Object.keys(imported).filter((name) => imported[name] === required[name]).join(' '));
+      const isAlike = (name) => name.endsWith('Error') ? imported[name] === required[name] : typeof required[name] === 'function';
+      console.log(Object.keys(imported).filter(isAlike).join(' '));
     })`;
     assert.deepEqual(node(['-e', code], { cwd }), printed(`${names}\n`));
   }
@@ -150,6 +151,15 @@ test('the CommonJS files share their errors with the modules, and both survive a
     node(['b.cjs'], { cwd: folder({ 'b.cjs': readFileSync(join(cwd, 'b.cjs')) }) }),
     printed('true\n1\n'),
   );
+});
+
+test('a dependency may require it while it is being imported', () => {
+  const cwd = project({
+    'dep.cjs': "exports.read = require('preargs').readOptions;",
+    'a.js': `const [main, dep] = await Promise.all([import('preargs'), import('./dep.cjs')]);
+      console.log(main.readOptions('-a')[0].short, dep.read('-b')[0].short);`,
+  });
+  assert.deepEqual(node(['a.js'], { cwd }), printed('a b\n'));
 });
 
 test('importing an entry loads no module of Node', () => {
