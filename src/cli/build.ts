@@ -1,24 +1,33 @@
 // preargs build
 import { SpecError, UsageError } from '../argv/errors.js';
 import { inFile } from '../help/fault.js';
-import { checkNoLoop, folderOf, isSameFile, realNameOf, runnable } from '../host/command.js';
+import {
+  checkNoLoop,
+  folderOf,
+  IS_SOURCE,
+  isSameFile,
+  NOT_OURS,
+  realNameOf,
+  runnable,
+  wayFrom,
+} from '../host/command.js';
 import type { DocFile } from '../host/doc-file.js';
 import { rebuilt, STALE_BLOCK } from '../host/inline.js';
 import { buildScript, SIGNATURE } from '../launcher/build/build.js';
 import { isRelative } from '../launcher/launcher.js';
-import { fs, path, reasonFor } from '../system/builtins.js';
+import { path } from '../system/builtins.js';
 import { exitWith, STDOUT, write } from '../system/output.js';
-import { replaceFile, targetOf } from '../system/replace-file.js';
+import { homeOf, oldText, replaceFiles } from '../system/replace-file.js';
 import { readExplained, warnOfHelp } from './doubts.js';
 import { optionsAndWords } from './own-options.js';
 
 const HELP = `Usage:
   preargs build [-o <out>] [--check] <file>
-  preargs build --inline [--check] <script>
+  preargs build --inline [-o <out>] [--check] <script>
 
 Writes plain sh that does what preargs run does, and needs no Node.
 
-  -o <out>   write this file, instead of printing
+  -o <out>   write this file, instead of printing; with --inline, keep the block's code there
   --inline   keep the options and steps as a block inside your own sh or bash script
   --check    exit 1 if the file or the block is stale, and write nothing`;
 
@@ -34,7 +43,7 @@ function scriptFor(file: DocFile, home: string): string {
     return isRelative(parts) ? path().join(folder, text) : text;
   });
   checkNoLoop(fixedWords, file);
-  const way = path().relative(home, folder).replaceAll(path().sep, '/') || '.';
+  const way = wayFrom(home, folder) || '.';
   return buildScript(file, command, {
     program: file.program,
     folder: way,
@@ -42,30 +51,18 @@ function scriptFor(file: DocFile, home: string): string {
   });
 }
 
-/** The folder in which the output will really stand. */
-function homeOf(out: string): string {
-  try {
-    return fs().realpathSync.native(path().dirname(targetOf(out)));
-  } catch (error) {
-    throw new SpecError(`${out}: cannot be saved: ${reasonFor(error)}`);
-  }
-}
-
-const oldText = (out: string): string | undefined =>
-  fs().statSync(out, { throwIfNoEntry: false })?.isFile() ? fs().readFileSync(out, 'utf8') : undefined;
-
 function save(out: string, script: string, file: DocFile): void {
-  if (isSameFile(out, file.name)) throw new SpecError('is the source, which is never overwritten');
-  if (oldText(out)?.replaceAll('\r', '').startsWith(SIGNATURE) === false)
-    throw new SpecError('was not written by preargs build, so it is left as it is; remove it first');
-  replaceFile(out, script, true);
+  if (isSameFile(out, file.name)) throw new SpecError(`${out}: ${IS_SOURCE}`);
+  if (oldText(out)?.replaceAll('\r', '').startsWith(SIGNATURE) === false) throw new SpecError(`${out}: ${NOT_OURS}`);
+  replaceFiles([{ name: out, content: script, isProgram: true }]);
 }
 
-function buildInline(name: string, isCheck: boolean): void {
-  const fresh = inFile(name, () => rebuilt(name));
-  if (fresh && isCheck) exitWith(1, 'preargs', `${name}: line ${fresh.line}: ${STALE_BLOCK}`);
-  if (fresh) inFile(name, () => replaceFile(name, fresh.bytes));
-  if (!isCheck) warnOfHelp(readExplained(name));
+function buildInline(name: string, out: string | undefined, isCheck: boolean): void {
+  const { stale, line } = inFile(name, () => rebuilt(name, out));
+  if (isCheck && stale.length) exitWith(1, 'preargs', `${name}: line ${line}: ${STALE_BLOCK}`);
+  if (isCheck) return;
+  replaceFiles(stale);
+  warnOfHelp(readExplained(name));
 }
 
 function buildWhole(name: string, out: string | undefined, isCheck: boolean): void {
@@ -76,7 +73,7 @@ function buildWhole(name: string, out: string | undefined, isCheck: boolean): vo
   if (!isCheck) warnOfHelp(file);
 
   if (out === undefined) write(STDOUT, script);
-  else if (!isCheck) inFile(out, () => save(out, script, file));
+  else if (!isCheck) save(out, script, file);
   else if (oldText(out) !== script) exitWith(1, 'preargs', `${out}: is stale; build it again from ${file.label}`);
 }
 
@@ -84,8 +81,6 @@ export function build(args: readonly string[]): void {
   const flags = [{ short: 'o', hasArg: true }, { long: 'check' }, { long: 'inline' }];
   const { values, words } = optionsAndWords(args, HELP, flags, ['<file>']);
   const out = values.o as string | undefined;
-  if (values.inline && out !== undefined)
-    throw new UsageError('no-match', '--inline rewrites the script itself, so it takes no -o');
-  if (values.inline) buildInline(words[0], values.check === true);
+  if (values.inline) buildInline(words[0], out, values.check === true);
   else buildWhole(words[0], out, values.check === true);
 }

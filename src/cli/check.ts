@@ -6,13 +6,16 @@ import { folderOf } from '../host/command.js';
 import { disk } from '../host/disk.js';
 import type { DocFile } from '../host/doc-file.js';
 import { rebuilt, STALE_BLOCK } from '../host/inline.js';
+import { scriptNamedIn } from '../launcher/build/beside.js';
 import { slipsIn } from '../launcher/check/check.js';
 import { slipsInEnvFiles } from '../launcher/check/env-files.js';
 import type { Slip } from '../launcher/check/slip.js';
 import { checkNames } from '../launcher/read/read-launcher.js';
 import type { Host } from '../launcher/run/planner.js';
+import { isFile } from '../system/is-file.js';
 import { OWN_FAILURE } from '../system/launch/end.js';
 import { STDOUT, warn, write } from '../system/output.js';
+import { startOf } from '../system/read-text.js';
 import { readExplained } from './doubts.js';
 import { fileAndArgs, ownOptions } from './own-options.js';
 
@@ -23,18 +26,20 @@ Points out likely slips in a help, its steps and the .env files that they load, 
 It exits 1 if it finds any.`;
 
 function allSlipsIn(file: DocFile): Slip[] {
-  const stale = file.isInline && file.name !== '-' ? inFile(file.label, () => rebuilt(file.name)) : undefined;
+  const block = file.isInline && file.name !== '-' ? inFile(file.label, () => rebuilt(file.name)) : undefined;
   // What is found does not depend on the variables of whoever asks, but for where `${HOME}` leads.
   const newHost = (): Host => ({ ...disk(() => folderOf(file)), env: { HOME: process.env.HOME } });
   return [
     ...slipsIn(file),
-    ...(stale ? [{ line: stale.line, message: STALE_BLOCK }] : []),
+    ...(block?.stale.length ? [{ line: block.line, message: STALE_BLOCK }] : []),
     ...slipsInEnvFiles(file, newHost),
   ];
 }
 
 /** Returns the exit status that this file calls for. */
 function checkFile(name: string): number {
+  // The code of an inline block is checked with its script.
+  if (isFile(name) && scriptNamedIn(startOf(name))) return 0;
   try {
     const file = readExplained(name);
     inFile(file.label, () => checkNames(file));

@@ -17,6 +17,13 @@ export const folderOf = ({ name }: DocFile): string =>
 export const realNameOf = ({ name, label }: DocFile): string =>
   name === '-' ? label : path().basename(fs().realpathSync.native(name));
 
+/** What `build` says of an output that it will not touch. */
+export const IS_SOURCE = 'is the source, which is never overwritten';
+export const NOT_OURS = 'was not written by preargs build, so it is left as it is; remove it first';
+
+/** A path from one real folder, as a script writes it. */
+export const wayFrom = (folder: string, to: string): string => path().relative(folder, to).replaceAll(path().sep, '/');
+
 export function isSameFile(first: string, second: string): boolean {
   try {
     return fs().realpathSync.native(first) === fs().realpathSync.native(second);

@@ -2,16 +2,19 @@
 import { SpecError } from '../argv/errors.js';
 import { faultAt } from '../help/fault.js';
 import { TEXT_LIMIT } from '../help/limits.js';
-import { buildBlock } from '../launcher/build/block.js';
+import { besideFile, fileNamedIn, scriptNamedIn, sourcingBlock } from '../launcher/build/beside.js';
+import { wholeBlock } from '../launcher/build/block.js';
 import { hasMoved, withMarkers } from '../launcher/build/place.js';
 import { shellName } from '../launcher/launcher.js';
 import { type Block, findBlock, withoutBlock } from '../launcher/read/markers.js';
 import { checkNames, readLauncher } from '../launcher/read/read-launcher.js';
 import { isShellScript, shebangOf } from '../script/script.js';
-import { fs } from '../system/builtins.js';
+import { fs, path } from '../system/builtins.js';
 import { decode } from '../system/decode.js';
+import { isFile } from '../system/is-file.js';
 import { readText } from '../system/read-text.js';
-import { checkTable, realNameOf } from './command.js';
+import { homeOf, type NewFile, oldText, targetOf } from '../system/replace-file.js';
+import { checkTable, IS_SOURCE, isSameFile, NOT_OURS, realNameOf, wayFrom } from './command.js';
 import { type DocFile, fileOf } from './doc-file.js';
 
 export const STALE_BLOCK = 'the inline block is stale; run preargs build --inline';
@@ -27,21 +30,55 @@ function docIn(name: string, lines: readonly string[]): DocFile {
   return fileOf(name, { ...decode(bytes.subarray(0, TEXT_LIMIT), isCut), isCut }, readLauncher);
 }
 
-function withNewBlock(name: string, lines: readonly string[]): string[] {
-  const file = docIn(name, lines);
+/** Where a block's code stands, if not in the block. */
+interface Beside {
+  /** For messages, and for reading and writing it. */
+  name: string;
+  /** The path to it from the script's folder, and to the script from its own. */
+  there: string;
+  back: string;
+}
+
+/** `out` is the file that was asked for. Without one, a block keeps the file that it names, or its own code. */
+function besideOf(script: string, firstLine: string, out: string | undefined): Beside | undefined {
+  const real = fs().realpathSync.native(script);
+  const folder = path().dirname(real);
+  const named = fileNamedIn(Buffer.from(firstLine, 'latin1').toString());
+  const name = out ?? (named && (path().relative('.', path().join(folder, named)) || '.'));
+  if (name === undefined) return undefined;
+  if (isSameFile(name, script)) throw new SpecError(`${name}: ${IS_SOURCE}`);
+  const home = homeOf(name);
+  const there =
+    out === undefined ? (named as string) : wayFrom(folder, path().join(home, path().basename(targetOf(name))));
+  return { name, there, back: wayFrom(home, real) };
+}
+
+/** The same lines with a new block, and the text of the file beside them. */
+function withNewBlock(name: string, lines: readonly string[], beside?: Beside): { lines: string[]; code?: string } {
+  const file = { ...docIn(name, lines), isInline: true };
   if (file.command)
     throw faultAt(file.command.line, 'with an inline block, the script runs its command itself; remove Run:');
   checkTable(file);
   checkNames(file, (each) => shellName('opt', each));
   const { start, end } = findBlock(lines) as Block;
-  const block = linesOf(
-    Buffer.from(buildBlock({ ...file, isInline: true }, realNameOf(file), hasMoved(lines.slice(0, start)))),
-  );
-  return [...lines.slice(0, start + 1), ...block, ...lines.slice(end)];
+  const script = { program: realNameOf(file), hasMoved: hasMoved(lines.slice(0, start)) };
+  const block = beside ? sourcingBlock(file, script, beside.there) : wholeBlock(file, script);
+  return {
+    lines: [...lines.slice(0, start + 1), ...linesOf(Buffer.from(block)), ...lines.slice(end)],
+    code: beside && besideFile(file, script, beside.back),
+  };
 }
 
-/** The script as it should be, and the line of its block. Nothing, if it is so already. */
-export function rebuilt(name: string): { bytes: Buffer; line: number } | undefined {
+/** Refuses a file that we did not write, or that another script would then be left with. */
+function checkOwner({ name, back }: Beside, old: string): void {
+  const owner = scriptNamedIn(old);
+  if (owner === undefined) throw new SpecError(`${name}: ${NOT_OURS}`);
+  if (owner !== back && isFile(path().join(homeOf(name), owner)))
+    throw new SpecError(`${name}: holds the code of ${owner}; name another file with -o`);
+}
+
+/** The files that are not as they should be, each as it should be, and the line of the block. */
+export function rebuilt(name: string, out?: string): { stale: NewFile[]; line: number } {
   if (name === '-' || !isShellScript(name, shebangOf(readText(name, TEXT_LIMIT).text)))
     throw new SpecError('is no sh or bash script, so it cannot hold an inline block; use preargs build -o <out>');
   const old = fs().readFileSync(name);
@@ -49,8 +86,15 @@ export function rebuilt(name: string): { bytes: Buffer; line: number } | undefin
   if (/^[\xef\xfe\xff]|[\0\r]/.test(lines[0]))
     throw new SpecError('has CR line ends or a byte-order mark, or is UTF-16, none of which sh can run');
   const marked = findBlock(lines) ? lines : withMarkers(lines, docIn(name, lines).lines);
-  // The block quotes line numbers, which it moves itself if the help stands below it.
-  const fresh = withNewBlock(name, withNewBlock(name, marked));
-  const bytes = bytesOf(fresh);
-  return bytes.equals(old) ? undefined : { bytes, line: (findBlock(fresh) as Block).start + 1 };
+  const { start } = findBlock(marked) as Block;
+  const beside = besideOf(name, marked[start + 1], out);
+  // The code quotes line numbers, which the block moves itself if the help stands below it.
+  const fresh = withNewBlock(name, withNewBlock(name, marked, beside).lines, beside);
+
+  const stale: NewFile[] = [];
+  const oldCode = beside && oldText(beside.name);
+  if (beside && oldCode !== undefined) checkOwner(beside, oldCode);
+  if (beside && fresh.code !== oldCode) stale.push({ name: beside.name, content: fresh.code as string });
+  if (!bytesOf(fresh.lines).equals(old)) stale.push({ name, content: bytesOf(fresh.lines) });
+  return { stale, line: start + 1 };
 }

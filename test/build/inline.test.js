@@ -8,7 +8,7 @@ import { BIN, cases, folder, ROOT } from '../support/files.js';
 import { checkCase } from '../support/launchers.js';
 import { preargs, printed, refused, run } from '../support/processes.js';
 import { samples } from '../support/property.js';
-import { testInShells } from '../support/shells.js';
+import { testInShells, withPlainBash } from '../support/shells.js';
 import { testWith } from '../support/tools.js';
 import { assertAlike, show, situation } from './random.js';
 
@@ -20,7 +20,6 @@ const HELP = `# Usage: m [options] <command>...
 const LOADS = `${HELP}# Exports:\n#   override ./.env\n`;
 
 const read = (cwd, name = 'm') => readFileSync(join(cwd, name), 'utf8');
-const withPlainBash = (shells) => [...shells, [shells[1][0]]];
 
 function inlined(files, name = 'm') {
   const cwd = folder(files);
@@ -219,9 +218,9 @@ test('run hands such a script all its words, and build refuses it', () => {
 testWith(['bash', 'shellcheck'], 'the docker compose example works with no Node on PATH', (bash, shellcheck) => {
   const cwd = folder({ 'bin/docker': '#!/bin/sh\necho "$DB" "$@"', '.env.prod': 'DB=prod\n' });
   symlinkSync(bash, join(cwd, 'bin/bash'));
-  cpSync(join(ROOT, 'examples/compose/dev'), join(cwd, 'dev'));
+  cpSync(join(ROOT, 'examples/compose'), cwd, { recursive: true });
   assert.deepEqual(preargs(['check', 'dev'], { cwd }), printed(''));
-  assert.deepEqual(run(shellcheck, ['dev'], { cwd }), printed(''));
+  assert.deepEqual(run(shellcheck, ['dev', 'dev.args.sh'], { cwd }), printed(''));
   const dev = (...args) => run(join(cwd, 'dev'), args, { cwd: '/', env: { PATH: join(cwd, 'bin'), DB: 'mine' } });
   const compose = (stage) => `compose -p app-${stage} -f ${cwd}/compose.yml`;
   assert.deepEqual(dev(), printed(`mine ${compose('local')} ps\n`));

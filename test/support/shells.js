@@ -10,6 +10,12 @@ export const testInShells = (tools, name, body) =>
     body([[dash], [bash, '--posix'], [busybox, 'sh'], [mksh]], ...paths),
   );
 
+/** A block also runs in a bash that is not in POSIX mode. */
+export const withPlainBash = (shells) => [
+  ...shells,
+  ...shells.filter(([, flag]) => flag === '--posix').map(([bash]) => [bash]),
+];
+
 /** A new folder with these files, in which `m` is built as `built`. */
 export function built(files) {
   const cwd = folder(files);

@@ -6,7 +6,7 @@ import { definedIn } from './library.js';
 import { keepsUnknown, RESTORE_KEPT } from './parser.js';
 import { State } from './state.js';
 import { warningCode } from './steps.js';
-import { definition, ifElse, wrapped } from './syntax.js';
+import { comment, definition, ifElse, wrapped } from './syntax.js';
 
 /** Sets `opts_name`: a flag's count, or an option's values as quoted words. */
 function listCode(option: Option, state: State): string[] {
@@ -27,24 +27,46 @@ function resultOf(option: Option, state: State): string {
   return option.negatable ? `\${${state.read('on', option)}:+$${value}}` : `$${value}`;
 }
 
+const listsIn = (options: readonly Option[]): Option[] => options.filter(({ repeatable }) => repeatable);
+
+/** The variables that a block leaves for the script. */
+export const resultNames = (options: readonly Option[]): string[] => [
+  ...options.map((option) => shellName('opt', nameOf(option))),
+  ...listsIn(options).map((option) => shellName('opts', nameOf(option))),
+];
+
+const listed = (names: readonly string[]): string => wrapped(names.map((name) => ` ${name}`));
+
 /** Each is removed first, since one that was inherited would stay exported. */
 function resultCode(options: readonly Option[], state: State): string[] {
-  const lists = options.filter(({ repeatable }) => repeatable);
-  const names = (prefix: string, some: readonly Option[]): string[] =>
-    some.map((option) => ` ${shellName(prefix, nameOf(option))}`);
   return [
-    `command unset -v${wrapped([...names('opt', options), ...names('opts', lists)])} || exit 125`,
+    `command unset -v${listed(resultNames(options))} || exit 125`,
     ...options.map((option) => `${shellName('opt', nameOf(option))}=${resultOf(option, state)}`),
-    ...lists.flatMap((option) => listCode(option, state)),
+    ...listsIn(options).flatMap((option) => listCode(option, state)),
   ];
 }
 
-/** The lines between the markers. `hasMoved` says that the script changes its folder above them. */
-export function buildBlock(recipe: Recipe, program: string, hasMoved: boolean): string {
+/** The script that holds a block. */
+export interface Script {
+  program: string;
+  /** It changes its folder above the block. */
+  hasMoved: boolean;
+}
+
+/** Two guesses at the folder in which the script was started, the likelier first. */
+export const startedIn = ({ hasMoved }: Script): string[] =>
+  hasMoved ? [`\${OLDPWD-}`, '$PWD'] : ['$PWD', `\${OLDPWD-}`];
+
+/** How a block's first line starts. */
+export const signatureOf = ({ program }: Script): string =>
+  comment(`Written by preargs build --inline for ${program}.`);
+
+/** What a block does. If it `isSourced`, the lines that source it have set `_pa_self` to the script's path. */
+export function blockCode(recipe: Recipe, script: Script, isSourced: boolean): string {
   const state = new State(recipe);
-  const source: Source = { program, folder: '.' };
+  const source: Source = { program: script.program, folder: '.' };
   const { own, fixed, start, excuses } = generate(recipe, source, state, {
-    startedIn: hasMoved ? `"\${OLDPWD-}" "$PWD"` : `"$PWD" "\${OLDPWD-}"`,
+    startedIn: isSourced ? undefined : startedIn(script),
     afterOptions: ['_pa_left=$#'],
     write() {
       const results = recipe.options.length ? [definition('pa_results', resultCode(recipe.options, state))] : [];
@@ -70,12 +92,10 @@ export function buildBlock(recipe: Recipe, program: string, hasMoved: boolean): 
     ...(keepsUnknown(recipe) ? [RESTORE_KEPT] : []),
     'for _pa_item in a e u v x; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done',
   ].join('\n');
-  const listed = (names: string[]): string => wrapped(names.map((name) => ` ${name}`));
-  const variables = variablesIn(`${body} _pa_made`);
+  const variables = variablesIn(`${body} _pa_made${isSourced ? ' _pa_self _pa_path' : ''}`);
   return [
-    "# Written by preargs build --inline. Edit this script's help, and build again.",
     "{ _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'",
-    `# shellcheck disable=${['SC2034', ...excuses].join()}`,
+    `# shellcheck disable=${['SC2034', ...(isSourced ? ['SC2154'] : []), ...excuses].join()}`,
     '{',
     `${NOCASEMATCH} && _pa_again="shopt -s nocasematch; $_pa_again" ;; esac`,
     body,
@@ -84,3 +104,7 @@ export function buildBlock(recipe: Recipe, program: string, hasMoved: boolean): 
     `eval "unset${listed([...variables, '$_pa_made'])}; $_pa_again"`,
   ].join('\n');
 }
+
+/** The lines between the markers, for a block that holds its own code. */
+export const wholeBlock = (recipe: Recipe, script: Script): string =>
+  `${signatureOf(script)} Edit this script's help, and build again.\n${blockCode(recipe, script, false)}`;

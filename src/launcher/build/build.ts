@@ -22,7 +22,7 @@ export function buildScript(recipe: Recipe, command: Command, source: Source & {
   const state = new State(recipe);
   const { own, fixed, start, excuses } = generate(recipe, source, state, {
     command,
-    startedIn: '"$PWD"',
+    startedIn: ['$PWD'],
     afterOptions: [],
     write() {
       const title = comment(

@@ -19,8 +19,8 @@ export interface Source {
 /** What sets a whole script apart from an inline block. */
 export interface Ending {
   command?: Command;
-  /** The folder in which the script was started, and for a block a second guess, as sh words. */
-  startedIn: string;
+  /** The folder in which the script was started, and for a block a second guess. Nothing if `_pa_self` is set already. */
+  startedIn?: string[];
   /** Statements for when the options have been taken. */
   afterOptions: string[];
   /** Written after the steps: further functions of the author's, and the last statements of `pa_main`. */
@@ -60,10 +60,10 @@ export function generate(recipe: Recipe, source: Source, state: State, ending: E
   const reload = reloads ? [definition('pa_reload', reloadCode(options, state))] : [];
   const parser = parserCode(recipe, state, command);
 
-  const needsSelf = state.needsFolder || Boolean(command?.restAt);
+  const folders = state.needsFolder || command?.restAt ? ending.startedIn : undefined;
   const main = [
     `_pa_name=${word(source.program)}`,
-    ...(needsSelf ? [`pa_anchor ${ending.startedIn}`] : []),
+    ...(folders ? [`pa_anchor ${folders.map((folder) => `"${folder}"`).join(' ')}`] : []),
     ...[...state.copies].map((name) => `pa_ref ${name}`),
     ...parser.loop,
     ...ending.afterOptions,
@@ -90,7 +90,7 @@ export function generate(recipe: Recipe, source: Source, state: State, ending: E
     own,
     fixed: functionsFor(own, variants).join('\n\n'),
     // For `bash tool`, found through PATH, only bash knows the path. A script on standard input has none.
-    start: needsSelf ? [`case $- in *s*) _pa_self=\${BASH_SOURCE-} ;; *) _pa_self=\${BASH_SOURCE:-$0} ;; esac`] : [],
+    start: folders ? [`case $- in *s*) _pa_self=\${BASH_SOURCE-} ;; *) _pa_self=\${BASH_SOURCE:-$0} ;; esac`] : [],
     excuses: [
       ...FOR_BASH,
       // It cannot see a call through eval, and a block may have a function that nothing calls.

@@ -2,7 +2,7 @@ import { SpecError, UsageError } from '../../argv/errors.js';
 import { inFile } from '../../help/fault.js';
 import { MIB } from '../../help/limits.js';
 import { type FileName, pathOf, readText } from '../../system/read-text.js';
-import { replaceFile } from '../../system/replace-file.js';
+import { replaceFiles } from '../../system/replace-file.js';
 import { matchUnchecked, toUsage, withChecks } from '../match/match-usage.js';
 import type { MatchSettings, Parsed, Usage } from '../usage.js';
 import type { CheckedValues, Checking } from '../values/values.types.js';
@@ -79,11 +79,12 @@ function toSaved({ values, given, source }: Parsed<object>): Saved {
  */
 export function saveArgs(file: FileName, parsed: Parsed<object>): void {
   const name = pathOf(file);
-  inFile(name, () => {
+  const content = inFile(name, () => {
     const text = writeSaved(name, toSaved(parsed));
     if (Buffer.byteLength(text) > FILE_LIMIT) throw tooLong();
-    replaceFile(name, text);
+    return text;
   });
+  replaceFiles([{ name, content }]);
 }
 
 function fromSaved(saved: Saved, mayBeOurs: boolean, settings: LoadSettings & { check?: object }): Parsed<unknown> {

@@ -1,0 +1,502 @@
+# Built by preargs for the inline block of dev. Edit that file, and build again.
+# shellcheck shell=sh
+{ _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
+# shellcheck disable=SC2034,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
+{
+case a in A) shopt -u nocasematch && _pa_again="shopt -s nocasematch; $_pa_again" ;; esac
+pa_steps() {
+  # Line 14: override? ./.env.{env}
+  pa_beside "./.env.${_pa_value_env}"
+  pa_load 14 "${_pa_path}" "optional ${_pa_typed_env:+override}"
+  # Line 15: PROJECT_DIR = {.}
+  pa_set step PROJECT_DIR "${_pa_dir:-/}"
+}
+
+pa_results() {
+  command unset -v opt_env opt_f opt_help opts_f || exit 125
+  opt_env=$_pa_value_env
+  opt_f=$_pa_value_f
+  opt_help=${_pa_value_help#0}
+  if [ -n "$_pa_typed_f" ]; then
+    opts_f=${_pa_all_f# }
+  else
+    if [ -n "$_pa_on_f" ]; then pa_quote "$_pa_value_f" && opts_f=$_pa_quoted; else opts_f=''; fi
+  fi
+}
+
+pa_take_env() {
+  case $1 in
+    local | prod) ;;
+    *) pa_fail 2 "invalid value \"$1\" for --env: expected one of local, prod" ;;
+  esac
+  _pa_value_env=$1 _pa_typed_env=1
+}
+
+pa_take_f() {
+  pa_quote "$1"
+  _pa_value_f=$1 _pa_on_f=1 _pa_typed_f=1 _pa_all_f="$_pa_all_f $_pa_quoted"
+}
+
+pa_take_help() {
+  command -p printf '%s\n' "Usage: dev [options] [<command> [args...]]
+  -e, --env <name>   stage [choices: local, prod] [default: local]
+  -f <file>...       more compose files
+  -h, --help         show this help
+
+Commands:
+  up      start in the background
+  shell   open a shell in the web container
+  test    run pytest in a new one
+Any other goes to docker compose. With none, it is ps."
+  exit 0
+}
+
+pa_next_letter() {
+  case $_pa_letters in
+    e*) _pa_flag=-e _pa_takes=next ;;
+    f*) _pa_flag=-f _pa_takes=next ;;
+    h*) _pa_flag=-h _pa_takes='' ;;
+    *) return 1 ;;
+  esac
+  _pa_letters=${_pa_letters#"${_pa_flag#-}"}
+}
+
+pa_main() {
+  _pa_name=dev
+  _pa_value_env=local _pa_typed_env=''
+  _pa_value_f='' _pa_on_f='' _pa_typed_f='' _pa_all_f=''
+  _pa_value_help=''
+  _pa_kept='' _pa_letters=''
+  while :; do
+    if [ -n "$_pa_letters" ]; then
+      pa_next_letter
+    else
+      case ${1-} in -?*) _pa_word=$1 _pa_flag=$1 && shift ;; *) break ;; esac
+    fi
+    case $_pa_flag in
+      --env=*) pa_take_env "${_pa_word#*=}" ;;
+      -e | --env)
+        [ "$#" -gt 0 ] || pa_fail 2 "option $_pa_word needs an argument"
+        pa_take_env "$1"; shift
+        ;;
+      -f)
+        [ "$#" -gt 0 ] || pa_fail 2 "option $_pa_word needs an argument"
+        pa_take_f "$1"; shift
+        ;;
+      -h | --help) pa_take_help ;;
+      --help=*) pa_fail 2 "option $_pa_word takes no argument" ;;
+      --)
+        if [ -n "$_pa_kept" ] && pa_needs_dashes "$@"; then _pa_kept="$_pa_kept --"; fi
+        break
+        ;;
+      *) if ! pa_is_stack; then pa_quote "$_pa_word" && _pa_kept="$_pa_kept $_pa_quoted"; fi ;;
+    esac
+  done
+  _pa_left=$#
+  pa_locate .
+  pa_steps
+  eval "pa_hold $_pa_changed"
+  pa_tell "$_pa_beaten" "the typed stage loses to inherited values, unless you write override for load:"
+  pa_tell "$_pa_uses" "a later line changed what these were made from, so set them again after it:"
+  pa_results
+}
+
+# Prints one line on stderr, with its control characters escaped.
+pa_say() {
+  _pa_todo="$_pa_name: $1" _pa_text=''
+  while _pa_head=${_pa_todo%%[[:cntrl:]]*} && [ "$_pa_head" != "$_pa_todo" ]; do
+    _pa_todo=${_pa_todo#"$_pa_head"}
+    _pa_code=$(command -p printf u%04x "'${_pa_todo%"${_pa_todo#?}"}")
+    case $_pa_code in u0009) _pa_code=t ;; u000a) _pa_code=n ;; u000d) _pa_code=r ;; esac
+    _pa_text=$_pa_text$_pa_head\\$_pa_code _pa_todo=${_pa_todo#?}
+  done
+  command -p printf '%s\n' "$_pa_text$_pa_todo" >&2
+}
+
+# Says $2, and exits with the status $1.
+pa_fail() {
+  pa_say "$2"; exit "$1"
+}
+
+# Sets _pa_quoted to $1 as one word for eval, in which nothing is expanded or run.
+pa_quote() {
+  _pa_todo=$1 _pa_quoted=
+  while _pa_head=${_pa_todo%%\'*} && [ "$_pa_head" != "$_pa_todo" ]; do
+    _pa_quoted=$_pa_quoted$_pa_head\'\\\'\' _pa_todo=${_pa_todo#*\'}
+  done
+  _pa_quoted=\'$_pa_quoted$_pa_todo\'
+}
+
+# Whether $_pa_word is a stack of our letters. That is asked first, so that no part of an unknown stack is acted on.
+pa_is_stack() {
+  _pa_letters=${_pa_word#-} _pa_tail=''
+  while [ -n "$_pa_letters" ]; do
+    if ! pa_next_letter; then
+      [ -z "$_pa_tail" ] || pa_fail 2 "option $_pa_word should be written ${_pa_word%"$_pa_tail"} ${_pa_tail#=}"
+      _pa_letters='' && return 1
+    fi
+    case $_pa_takes in rest) break ;; next) _pa_tail=${_pa_tail:-$_pa_letters} ;; esac
+  done
+  _pa_letters=${_pa_word#-}
+}
+
+# Whether any of the arguments starts with a dash.
+pa_needs_dashes() {
+  for _pa_item do case $_pa_item in -*) return 0 ;; esac; done
+  return 1
+}
+
+# Sets _pa_path to the relative path $1, taken from $_pa_dir.
+pa_beside() {
+  _pa_path=$_pa_dir _pa_todo=$1/
+  while [ -n "$_pa_todo" ]; do
+    _pa_head=${_pa_todo%%/*} _pa_todo=${_pa_todo#*/}
+    case $_pa_head in '' | .) ;; ..) _pa_path=${_pa_path%/*} ;; *) _pa_path=$_pa_path/$_pa_head ;; esac
+  done
+  case $1 in */) _pa_path=$_pa_path/ ;; *) _pa_path=${_pa_path:-/} ;; esac
+}
+
+# Sets _pa_dir to the source's folder, with no slash at its end. $1 leads there from this script's own.
+# Only a link costs a subprocess. The dot after each keeps a line break that ends a name.
+pa_locate() {
+  [ -f "$_pa_self" ] || pa_fail 125 'cannot tell in which folder this script is; start it by its full path'
+  _pa_path=$_pa_self _pa_dir=''
+  while [ -L "$_pa_path" ]; do
+    _pa_text=$(command -p readlink "$_pa_path" && command echo .) || pa_fail 125 "cannot follow the link $_pa_path"
+    case $_pa_text in /*) _pa_path=${_pa_text%??} ;; *) _pa_path=${_pa_path%/*}/${_pa_text%??} ;; esac
+  done
+  _pa_head=${_pa_path%/*} _pa_path=${_pa_path%/*}
+  while [ -n "$_pa_head" ] && [ ! -L "$_pa_head" ]; do _pa_head=${_pa_head%/*}; done
+  if [ -n "$_pa_head" ]; then
+    _pa_text=$(command cd -P "$_pa_path" && command pwd -P && command echo .) || pa_fail 125 "cannot enter $_pa_path"
+    _pa_path=${_pa_text%??}
+  fi
+  pa_beside "$_pa_path/$1"
+  _pa_dir=${_pa_path%/}
+}
+
+# The variables that some shell sets by itself, holds read-only or acts on, and those that macOS hides from env.
+_pa_copied='' _pa_changed='' _pa_shells=" _ BASH_* BASHOPTS BASHPID BB_ASH_VERSION CDPATH COLUMNS COMP_WORDBREAKS \
+DIRSTACK DYLD_* EPOCHREALTIME EPOCHSECONDS EUID EXECIGNORE EXECSHELL FUNCNAME FUNCNEST GLOBIGNORE GROUPS HISTCMD \
+HISTSIZE HOSTNAME HOSTTYPE IFS KSH_* KSHEGID KSHGID KSHUID LC_* LINENO LINES MACHTYPE MAILCHECK OLDPWD OPTARG OPTERR \
+OPTIND OSTYPE PATHSEP PGRP PIPESTATUS POSIXLY_CORRECT PPID PS0 PS1 PS2 PS3 PS4 PWD RANDOM SECONDS SHELL SHELLOPTS \
+SHLVL SRANDOM TERM TMOUT UID USER_ID "
+
+# Sets _pa_ref to the name under which the variable $1 is kept. One of those above is kept in a copy until the end.
+pa_ref() {
+  case $_pa_shells in *" $1 "* | *" ${1%%_*}_* "*) _pa_ref=_pa_copy_$1 ;; *) _pa_ref=$1 && return ;; esac
+  case $_pa_copied in *" $1 "*) return ;; *) _pa_copied="$_pa_copied $1 " ;; esac
+  _pa_made="$_pa_made $_pa_ref"
+  case $1 in
+    LC_* | DYLD_*) eval "[ -z \"\${$1+set}\" ] || $_pa_ref=\$$1" ;;
+    *)
+      _pa_found=$(command -p printenv "$1" && command echo .) && eval "$_pa_ref=\${_pa_found%??}"
+      ;;
+  esac
+}
+
+# Sets the variable $2 to $3, or removes it. _pa_by_* says what did that, since a file does not replace every value.
+# _pa_at_* counts the loaded lines up to the one that set it. It stays as 0 for what was ever loaded.
+pa_set() {
+  pa_ref "$2"
+  eval "_pa_by_$2=\$1 _pa_at_$2=\${_pa_at_$2:+0}"
+  _pa_made="$_pa_made _pa_by_$2 _pa_at_$2"
+  case "$_pa_changed " in *" $2 "*) ;; *) [ "$_pa_ref" = "$2" ] || _pa_changed="$_pa_changed $2" ;; esac
+  if [ "$#" -gt 2 ]; then command export "$_pa_ref=$3"; else command unset -v "$_pa_ref"; fi || exit 125
+}
+
+# The letters are spelt out, since in bash 3.2 a range follows the locale.
+_pa_chars=ABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789abcdefghijklmnopqrstuvwxyz
+_pa_number=0 _pa_before=0 _pa_beaten='' _pa_uses='' _pa_tab='	' _pa_newline='
+'
+
+# Reads the .env file $2, for the source's line $1. $3 may say optional, override and stage. Messages call it $4, if given.
+pa_load() {
+  [ -n "$2" ] || return 0
+  _pa_place="line $1: ${4:-$2}" _pa_how=$3 _pa_head=$2 _pa_before=$_pa_number _pa_size=0
+  if [ ! -e "$2" ] || [ -d "$2" ]; then
+    while [ ! -e "$_pa_head" ] && [ "${_pa_head%/*}" != "$_pa_head" ]; do _pa_head=${_pa_head%/*}; done
+    [ -d "$2" ] || [ ! -d "$_pa_head" ] || [ -x "$_pa_head" ] || pa_fail 125 "$_pa_place: permission denied"
+    case $3 in *optional*) return 0 ;; esac
+    [ -d "$2" ] || pa_fail 125 "$_pa_place: no such file or directory"
+    pa_fail 125 "$_pa_place: is a folder, not a file"
+  fi
+  [ -r "$2" ] || pa_fail 125 "$_pa_place: permission denied"
+
+  pa_ref LC_ALL
+  _pa_locale=${LC_ALL+=$LC_ALL} && LC_ALL=C
+  {
+    pa_read_lines
+    # read drops NUL bytes without a word. Linux's /proc tells how many bytes there were, and so shows a UTF-16 file.
+    if [ -r /proc/self/fdinfo/9 ] && IFS=$_pa_tab command read -r _pa_head _pa_text </proc/self/fdinfo/9; then
+      [ "$_pa_head" != pos: ] || [ "$_pa_text" -le "$_pa_size" ] || pa_fail 125 "$_pa_place: is binary or UTF-16, which sh cannot read"
+    fi
+  } <"$2" 9<&0
+  if [ -n "$_pa_locale" ]; then { LC_ALL=${_pa_locale#=}; } 2>/dev/null; else unset LC_ALL; fi
+}
+
+# Applies each line. A plain one for a new variable is dealt with here, since in sh a call costs as much as the work.
+# Only a name that has been checked is ever part of what eval reads. LC_ALL is C, so a range is one of bytes.
+pa_read_lines() {
+  while IFS='' command read -r _pa_line || pa_is_unended; do
+    _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
+    [ "$_pa_size" -le 1048576 ] || pa_too_long
+    case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; '' | '#'*) continue ;; esac
+    _pa_start=$_pa_number _pa_key=${_pa_line%%=*} _pa_value=${_pa_line#*=} _pa_extends='' _pa_lack=''
+    case $_pa_key in '' | "$_pa_line" | [0123456789_]* | *[!$_pa_chars]*) pa_read_name || continue ;; esac
+    case $_pa_value in
+      \"*[\"\\\$]*\" | \'*\'*\') pa_read_value ;;
+      \"*\" | \'*\') _pa_value=${_pa_value#?} && _pa_value=${_pa_value%?} ;;
+      [\'\`]* | *[!%-~]*) pa_read_value ;;
+    esac
+    case $_pa_lack:$_pa_key in
+      [!:]* | :_ | :BASH_* | :BB_* | :COMP_* | :DYLD_* | :KSH_* | :LC_* | :POSIXLY_* | :USER_ID) pa_contest; continue ;;
+      *_*) ;;
+      *) case $_pa_shells in *" $_pa_key"[\ _]*) pa_contest; continue ;; esac ;;
+    esac
+    eval "[ -z \"\${$_pa_key+1}\" ] && _pa_by_$_pa_key=file _pa_at_$_pa_key=$_pa_start" || { pa_contest; continue; }
+    export "$_pa_key=$_pa_value" || exit 125
+    _pa_made="$_pa_made _pa_by_$_pa_key _pa_at_$_pa_key"
+  done
+}
+
+# Sets the line's variable, unless the value that it has wins. One that is only extended keeps its _pa_by.
+pa_contest() {
+  pa_look_up "$_pa_key"
+  case $_pa_has$_pa_by:$_pa_extends:$_pa_how in
+    [!1]* | 1default:* | 1file:* | 1inherited:*override*) _pa_by='file' ;;
+    1inherited:1:* | 1step:1:*) ;;
+    1inherited:*stage*) [ "$_pa_found" = "$_pa_value" ] || _pa_beaten="$_pa_beaten pa_note_beaten $_pa_key;"; return ;;
+    *) return ;;
+  esac
+  [ -z "$_pa_lack" ] || pa_bad_line "$_pa_lack"
+  pa_set "$_pa_by" "$_pa_key" "$_pa_value"
+  eval "_pa_at_$_pa_key=$_pa_start"
+}
+
+# Sets _pa_found to the variable $1, _pa_has if it is set, and _pa_by to what set it.
+pa_look_up() {
+  case $1 in
+    _pa_*) pa_bad_line 'names that start with _pa_ belong to this script' ;;
+  esac
+  pa_ref "$1"
+  eval "_pa_found=\${$_pa_ref-} _pa_has=\${$_pa_ref+1} _pa_by=\${_pa_by_$1:-inherited}"
+}
+
+pa_bad_line() { pa_fail 125 "$_pa_place: line $((_pa_start - _pa_before)): $1"; }
+
+# Sets _pa_key, and _pa_value to what follows the =. It fails for a line that sets nothing.
+pa_read_name() {
+  pa_skip_blanks "$_pa_line"
+  case $_pa_rest in export[[:blank:]]*) pa_skip_blanks "${_pa_rest#export}" && _pa_line=export$_pa_rest ;; esac
+  case $_pa_line in export=*) _pa_rest=$_pa_line ;; esac
+  case $_pa_rest in [.-]*) _pa_key='' ;; *) _pa_key=${_pa_rest%%[!."$_pa_chars"-]*} ;; esac
+  _pa_text=${_pa_rest#"$_pa_key"} && pa_skip_blanks "$_pa_text"
+  case ${_pa_key:+name}:$_pa_text in name:'#'*) _pa_rest=$_pa_key$_pa_text ;; esac
+  case $_pa_rest in
+    '' | '#'*) return 1 ;;
+    =*) _pa_value=${_pa_rest#=} ;;
+    *=*) pa_bad_line 'a name is ASCII letters, digits and _, with . and - after the first' ;;
+    *) pa_bad_line 'expected NAME=value' ;;
+  esac
+  case $_pa_key in
+    '') pa_bad_line 'there is no name before the =' ;;
+    [0123456789]* | *[.-]*) pa_bad_line "sh cannot export $_pa_key, with a first digit, a . or a - in its name; use preargs run" ;;
+    _pa_*) pa_look_up "$_pa_key" ;;
+  esac
+}
+
+# Here and below, case comes first: cutting by a pattern takes quadratic time on a long value, even if it cuts nothing.
+pa_skip_blanks() {
+  case $1 in [[:blank:]]*) _pa_rest=${1#"${1%%[![:blank:]]*}"} ;; *) _pa_rest=$1 ;; esac
+}
+
+# Makes _pa_value what it stands for. _pa_mark is its quote, or = for none.
+pa_read_value() {
+  pa_skip_blanks "$_pa_value"
+  case $_pa_rest in \"*) _pa_mark=\" ;; \'*) _pa_mark=\' ;; \`*) _pa_mark=\` ;; *) _pa_mark='=' ;; esac
+  if [ "$_pa_mark" = '=' ]; then pa_bare_value; else pa_quoted_value; fi
+  case $_pa_mark$_pa_value in [!\']*[\\\$]*) pa_expand ;; esac
+}
+
+# Trimmed, up to a blank and a #.
+pa_bare_value() {
+  case $_pa_value in *[[:blank:]]#*) pa_skip_blanks "${_pa_value%%[[:blank:]]#*}" ;; esac
+  while :; do case $_pa_rest in *[[:blank:]]) _pa_rest=${_pa_rest%?} ;; *) break ;; esac; done
+  _pa_value=$_pa_rest
+  [ -z "${_pa_nbsp-}" ] || case $_pa_value in
+    "$_pa_nbsp"* | *"$_pa_nbsp" | *"$_pa_nbsp#"*) pa_bad_line 'a no-break space stands for a space' ;;
+  esac
+}
+
+# Up to the closing quote, on this line or a later one.
+pa_quoted_value() {
+  _pa_value='' _pa_rest=${_pa_rest#?}
+  case $_pa_rest in *["$_pa_mark"\\]?*) ;; *"$_pa_mark") _pa_value=${_pa_rest%?} && return ;; esac
+  while :; do
+    _pa_head=${_pa_rest%%["$_pa_mark"\\]*}
+    _pa_value=$_pa_value$_pa_head _pa_rest=${_pa_rest#"$_pa_head"}
+    case $_pa_mark$_pa_rest in
+      ?"$_pa_mark"*) break ;;
+      \"\\\"*) _pa_value=$_pa_value\\\" _pa_rest=${_pa_rest#??} ;;
+      \"\\\\*) _pa_value=$_pa_value\\\\ _pa_rest=${_pa_rest#??} ;;
+      ?\\*) _pa_value=$_pa_value\\ _pa_rest=${_pa_rest#?} ;;
+      *)
+        pa_next_line || pa_bad_line 'a quote is never closed'
+        _pa_value=$_pa_value$_pa_newline _pa_rest=$_pa_line
+        ;;
+    esac
+  done
+  pa_skip_blanks "${_pa_rest#?}"
+  case $_pa_rest in [!\#]*) pa_bad_line 'there is text after the closing quote' ;; esac
+}
+
+# Whether read has failed at a last line that has no line break.
+pa_is_unended() { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); }
+
+pa_too_long() { pa_fail 125 "$_pa_place: is longer than the limit of 1 MiB"; }
+
+# Reads a further line of a quoted value, as pa_read_lines reads the first.
+pa_next_line() {
+  IFS='' command read -r _pa_line || pa_is_unended || return
+  _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
+  [ "$_pa_size" -le 1048576 ] || pa_too_long
+  case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; esac
+}
+
+# Takes a byte-order mark and a CR off a line that is not plain ASCII, and refuses what is not UTF-8.
+# shellcheck disable=SC2154
+pa_unusual_line() {
+  [ -n "${_pa_cr-}" ] || pa_name_bytes
+  [ "$((_pa_number - _pa_before))" -gt 1 ] || _pa_line=${_pa_line#"$_pa_bom"}
+  _pa_line=${_pa_line%"$_pa_cr"}
+  case $_pa_line in *[![:print:]]*) ;; *) return ;; esac
+  case " $_pa_line " in
+    *[$_pa_never]* | *[$_pa_leads][!$_pa_tails]* | *[$_pa_of3$_pa_of4]?[!$_pa_tails]* | *[$_pa_of4]??[!$_pa_tails]* | \
+      *[!$_pa_leads$_pa_tails][$_pa_tails]* | *[$_pa_of2]?[$_pa_tails]* | *[$_pa_of3]??[$_pa_tails]* | \
+      *[$_pa_of4]???[$_pa_tails]* | *$_pa_short3* | *$_pa_short4* | *$_pa_half* | *$_pa_past*)
+      _pa_start=$_pa_number && pa_bad_line 'is not UTF-8, which is all that sh can read' ;;
+    *"$_pa_cr"*) _pa_start=$_pa_number && pa_bad_line 'has a CR with no LF, which sh cannot read' ;;
+  esac
+}
+
+# Names the bytes that cannot stand in this script: the kinds of UTF-8's bytes, and the pairs that it forbids.
+pa_name_bytes() {
+  IFS=' ' command read -r _pa_cr _pa_bom _pa_nbsp _pa_never _pa_tails _pa_leads _pa_of2 _pa_of3 _pa_of4 \
+    _pa_short3 _pa_short4 _pa_half _pa_past <<END
+$(command -p printf '%b ' '\r' '\0357\0273\0277' '\0302\0240' '\0300\0301\0365-\0377' '\0200-\0277' '\0302-\0364' \
+  '\0302-\0337' '\0340-\0357' '\0360-\0364' '\0340[\0200-\0237]' '\0360[\0200-\0217]' '\0355[\0240-\0277]' '\0364[\0220-\0277]')
+END
+}
+
+# Reads the escapes and fills in the variables of _pa_value, in one pass, so that neither is read again. Each turn takes
+# _pa_head, which gives _pa_piece. _pa_depth counts the open words, and _pa_unused is that of the first that is not needed.
+pa_expand() {
+  _pa_rest=$_pa_value _pa_value='' _pa_depth=0 _pa_unused=''
+  while [ -n "$_pa_rest" ]; do
+    _pa_head=${_pa_rest%%[\\\$\}]*}
+    _pa_piece=$_pa_head _pa_skips=$_pa_unused
+    [ -n "$_pa_head" ] || case $_pa_mark$_pa_rest in
+      \"\\n*) _pa_head=\\n _pa_piece=$_pa_newline ;;
+      \"\\t*) _pa_head=\\t _pa_piece=$_pa_tab ;;
+      \"\\r*) pa_name_bytes && _pa_head=\\r _pa_piece=$_pa_cr ;;
+      \"\\\"*) _pa_head=\\\" _pa_piece=\" ;;
+      \"\\\\*) _pa_head=\\\\ _pa_piece=\\ ;;
+      =\\\\*) _pa_head=\\\\ _pa_piece=\\\\ ;;
+      \"\\\$* | =\\\$\{*) _pa_head=\\\$ _pa_piece=\$ ;;
+      ?\\*) _pa_head=\\ _pa_piece=\\ ;;
+      ?\$*) pa_expand_variable || _pa_head=\$ _pa_piece=\$ ;;
+      *)
+        _pa_head=\} _pa_piece=\}
+        [ "$_pa_unused" != "$_pa_depth" ] || _pa_unused=''
+        [ "$_pa_depth" -eq 0 ] || _pa_piece='' _pa_depth=$((_pa_depth - 1))
+        ;;
+    esac
+    [ -n "$_pa_skips" ] || _pa_value=$_pa_value$_pa_piece
+    _pa_rest=${_pa_rest#"$_pa_head"}
+  done
+  [ "$_pa_depth" -eq 0 ] || pa_bad_line "a \${ is never closed"
+}
+
+# Takes the opening of a variable, up to its } or its operator. It fails at a dollar that opens none.
+pa_expand_variable() {
+  case $_pa_rest in \$\{[!0123456789]*) _pa_text=${_pa_rest#??} ;; *) return 1 ;; esac
+  _pa_inner=${_pa_text%%[!"$_pa_chars"]*}
+  for _pa_sign in \} :- - :+ + :\? \? ''; do case $_pa_text in "$_pa_inner$_pa_sign"*) break ;; esac; done
+  [ -n "$_pa_inner" ] && [ -n "$_pa_sign" ] || return 1
+  _pa_head="\${$_pa_inner$_pa_sign" _pa_piece=''
+  [ "$_pa_sign" = \} ] || _pa_depth=$((_pa_depth + 1))
+  [ -z "$_pa_unused" ] || return 0
+
+  pa_look_up "$_pa_inner"
+  eval "_pa_saw_${_pa_start}_$_pa_inner=\$_pa_found"
+  _pa_made="$_pa_made _pa_saw_${_pa_start}_$_pa_inner"
+  if [ "$_pa_inner" = "$_pa_key" ]; then _pa_extends=1; else _pa_uses="$_pa_uses pa_note_stale $_pa_key $_pa_start $_pa_inner;"; fi
+  case $_pa_sign in :*) _pa_has=${_pa_found:+1} _pa_code='unset or empty' ;; *) _pa_code='not set' ;; esac
+  case $_pa_has${_pa_sign#:} in
+    *\}) _pa_piece=$_pa_found ;;
+    1+ | -) ;;
+    \?)
+      _pa_text=${_pa_rest#"$_pa_head"} && _pa_text=${_pa_text%%\}*}
+      _pa_lack=${_pa_lack:-$_pa_inner is $_pa_code${_pa_text:+: $_pa_text}} _pa_unused=$_pa_depth
+      ;;
+    *) _pa_piece=$_pa_found _pa_unused=$_pa_depth ;;
+  esac
+}
+
+# Says $2 with the names that the calls in $1 note, if they note any.
+pa_tell() {
+  _pa_names='' && eval "$1"
+  [ -z "$_pa_names" ] || pa_say "$2$_pa_names"
+}
+
+pa_note() { case "$_pa_names " in *" $1 "*) ;; *) _pa_names="$_pa_names $1" ;; esac; }
+
+# Notes $1 if it still has its inherited value.
+pa_note_beaten() { pa_look_up "$1" && [ "$_pa_by" = inherited ] && pa_note "$1"; }
+
+# Notes $1 if it is still as the loaded line $2 made it from $3, and a later line has changed that.
+pa_note_stale() {
+  eval "[ \"\${_pa_at_$1-}\" = $2 ] && [ \"\${_pa_at_$3:-0}\" -gt $2 ] && _pa_text=\$_pa_saw_$2_$3" &&
+    pa_look_up "$3" && [ "$_pa_found" != "$_pa_text" ] && pa_note "$1 (from $3)"
+}
+
+# Gives these variables of the shell's own what their copies hold, or refuses. Where a shell expects a number, it would
+# work out any other text as code.
+pa_hold() {
+  for _pa_item do
+    eval "_pa_text=\${_pa_copy_$_pa_item-} _pa_has=\${_pa_copy_$_pa_item+1}; unset _pa_copy_$_pa_item"
+    _pa_lack="$_pa_item cannot be changed inside this script, since it is the shell's own"
+    case $_pa_item:$_pa_text in
+      DYLD_*) pa_hold_one && continue ;;
+      LC_* | HOSTNAME:* | HOSTTYPE:* | MACHTYPE:* | OSTYPE:* | SHELL:* | TERM:*) ;;
+      *:*[!0123456789]*) pa_fail 125 "$_pa_lack" ;;
+      COLUMNS:* | LINES:* | HISTSIZE:* | UID:* | EUID:* | USER_ID:*) ;;
+      *) pa_fail 125 "$_pa_lack" ;;
+    esac
+    [ "$({ pa_hold_one && command -p printenv "$_pa_item"; } 2>/dev/null; command echo .)" = "${_pa_has:+$_pa_text
+}." ] || pa_fail 125 "$_pa_lack"
+    pa_hold_one 2>/dev/null
+  done
+}
+
+pa_hold_one() { if [ -n "$_pa_has" ]; then export "$_pa_item=$_pa_text"; else unset "$_pa_item"; fi; }
+
+# In a condition, nothing sets off the script's ERR trap. Afterwards, the script gets its settings back.
+pa_main "$@" || :
+shift "$(($# - _pa_left))"
+[ -z "$_pa_kept" ] || eval "set -- $_pa_kept \"\$@\""
+for _pa_item in a e u v x; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done
+}
+unset -f pa_steps pa_results pa_take_env pa_take_f pa_take_help pa_next_letter pa_main pa_say pa_fail pa_quote pa_is_stack\
+ pa_needs_dashes pa_beside pa_locate pa_ref pa_set pa_load pa_read_lines pa_contest pa_look_up pa_bad_line\
+ pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_is_unended pa_too_long pa_next_line\
+ pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_tell pa_note pa_note_beaten pa_note_stale pa_hold\
+ pa_hold_one
+eval "unset _pa_again _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_cr _pa_depth\
+ _pa_dir _pa_extends _pa_flag _pa_flags _pa_found _pa_half _pa_has _pa_head _pa_how _pa_inner _pa_item _pa_kept\
+ _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_made _pa_mark _pa_name _pa_names _pa_nbsp\
+ _pa_never _pa_newline _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f _pa_past _pa_path _pa_piece _pa_place _pa_quoted\
+ _pa_ref _pa_rest _pa_self _pa_shells _pa_short3 _pa_short4 _pa_sign _pa_size _pa_skips _pa_start _pa_tab _pa_tail\
+ _pa_tails _pa_takes _pa_text _pa_todo _pa_typed_env _pa_typed_f _pa_unused _pa_uses _pa_value _pa_value_env\
+ _pa_value_f _pa_value_help _pa_word $_pa_made; $_pa_again"

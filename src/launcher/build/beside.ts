@@ -1,0 +1,43 @@
+// An inline block whose code stands in a file beside the script. Each of the two names the other in its first line, and
+// those lines are stored data: a later release finds the file by the one, and knows it for its own by the other.
+import { SpecError } from '../../argv/errors.js';
+import { oneLine } from '../../argv/one-line.js';
+import type { Recipe } from '../launcher.js';
+import { blockCode, resultNames, type Script, signatureOf, startedIn } from './block.js';
+import source from './sh/source.sh';
+import { inQuotes } from './syntax.js';
+
+const IN_BLOCK = /^\s*# Written by preargs build --inline for .*\. Its code is in (.+)$/;
+const IN_FILE = /^# Built by preargs for the inline block of (.+)\. Edit that file, and build again\.\r?\n/;
+
+/** The file that a block's first line names, as a path from the script's folder. */
+export const fileNamedIn = (line: string): string | undefined => IN_BLOCK.exec(line)?.[1];
+
+/** The script that a file was built for, as a path from the file's folder. Nothing if we did not write it. */
+export const scriptNamedIn = (text: string): string | undefined => IN_FILE.exec(text)?.[1];
+
+/** The lines between the markers. They source `file`, which removes `_pa_self` if it gets to its end. */
+export function sourcingBlock({ options }: Recipe, script: Script, file: string): string {
+  if (oneLine(file) !== file) throw new SpecError(`${file}: a block cannot name a file with a control character`);
+  const [first, second] = startedIn(script);
+  const holes: Record<string, string> = {
+    FIRST: first,
+    SECOND: second,
+    FILE: inQuotes(file),
+    MESSAGE: inQuotes(oneLine(`${script.program}: cannot load ${file}; run preargs build --inline`)),
+  };
+  const code = source.slice(source.indexOf('\n') + 1).replace(/FIRST|SECOND|FILE|MESSAGE/g, (hole) => holes[hole]);
+  // This changes nothing, but tells a reader and shellcheck what the file has set.
+  const results = resultNames(options).map((name) => `\${${name}=}`);
+  const last = results.length ? `: "${results.join(' ')}"` : '';
+  return `${signatureOf(script)} Its code is in ${file}\n${code}${last}`.trimEnd();
+}
+
+/** `back` leads to the script from the file's folder. */
+export const besideFile = (recipe: Recipe, script: Script, back: string): string =>
+  [
+    `# Built by preargs for the inline block of ${oneLine(back)}. Edit that file, and build again.`,
+    '# shellcheck shell=sh',
+    blockCode(recipe, script, true),
+    '',
+  ].join('\n');

@@ -1,0 +1,7 @@
+# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck disable=SC1090,SC1091,SC2128,SC3028
+{ _pa_self=${BASH_SOURCE:-$0}
+  case $_pa_self in /*) ;; *) if [ -f "FIRST/$_pa_self" ]; then _pa_self=FIRST/$_pa_self; else _pa_self=SECOND/$_pa_self; fi ;; esac
+  while [ -L "$_pa_self" ]; do _pa_path=$(command -p readlink "$_pa_self"); case $_pa_path in /*) _pa_self=$_pa_path ;; *) _pa_self=${_pa_self%/*}/$_pa_path ;; esac; done
+  if [ -f "$_pa_self" ] && [ -f "${_pa_self%/*}/FILE" ]; then . "${_pa_self%/*}/FILE"; fi; }
+[ -z "${_pa_self+set}" ] || { command -p printf '%s\n' "MESSAGE" >&2; exit 125; }
