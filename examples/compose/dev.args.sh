@@ -95,10 +95,11 @@ pa_main() {
   _pa_left=$#
   pa_locate .
   pa_steps
-  eval "pa_hold $_pa_changed"
+  eval "pa_hold $_pa_changed" || exit 125
   pa_tell "$_pa_beaten" "the typed stage loses to inherited values, unless you write override for load:"
   pa_tell "$_pa_uses" "a later line changed what these were made from, so set them again after it:"
   pa_results
+  return 0
 }
 
 # Prints one line on stderr, with its control characters escaped.
@@ -224,7 +225,8 @@ pa_load() {
   [ -r "$2" ] || pa_fail 125 "$_pa_place: permission denied"
 
   pa_ref LC_ALL
-  _pa_locale=${LC_ALL+=$LC_ALL} && LC_ALL=C
+  _pa_locale=${LC_ALL+=$LC_ALL}
+  [ "$_pa_locale" = '=C' ] || LC_ALL=C
   {
     pa_read_lines
     # read drops NUL bytes without a word. Linux's /proc tells how many bytes there were, and so shows a UTF-16 file.
@@ -232,7 +234,7 @@ pa_load() {
       [ "$_pa_head" != pos: ] || [ "$_pa_text" -le "$_pa_size" ] || pa_fail 125 "$_pa_place: is binary or UTF-16, which sh cannot read"
     fi
   } <"$2" 9<&0
-  if [ -n "$_pa_locale" ]; then { LC_ALL=${_pa_locale#=}; } 2>/dev/null; else unset LC_ALL; fi
+  case $_pa_locale in =C) ;; '') unset LC_ALL ;; *) { LC_ALL=${_pa_locale#=}; } 2>/dev/null ;; esac
 }
 
 # Applies each line. A plain one for a new variable is dealt with here, since in sh a call costs as much as the work.
@@ -478,12 +480,13 @@ pa_hold() {
 }." ] || pa_fail 125 "$_pa_lack"
     pa_hold_one 2>/dev/null
   done
+  return 0
 }
 
 pa_hold_one() { if [ -n "$_pa_has" ]; then export "$_pa_item=$_pa_text"; else unset "$_pa_item"; fi; }
 
-# In a condition, nothing sets off the script's ERR trap. Afterwards, the script gets its settings back.
-pa_main "$@" || :
+# At some errors, bash drops the command that it is in and goes on with the next. eval makes that a failure.
+eval 'pa_main "$@"' || { command -p printf '%s\n' "dev: the inline block did not get to its end" >&2; exit 125; }
 shift "$(($# - _pa_left))"
 [ -z "$_pa_kept" ] || eval "set -- $_pa_kept \"\$@\""
 for _pa_item in a e u v x; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done

@@ -133,6 +133,28 @@ testInShells(
   },
 );
 
+testInShells([], "the script's next line runs only if the block got to its end", (shells) => {
+  const doc = `${HELP}#   -f <file>...       files\n# Exports:\n#   load ./{f...}\n#   LIST = {f...}\n`;
+  const outcomes = new Set();
+  for (const before of [
+    'readonly LC_ALL=C',
+    'readonly LC_ALL=POSIX',
+    ...[1, 2, 3, 4, 5, 6].map((n) => `FUNCNEST=${n}`),
+  ]) {
+    for (const block of [MARKERS, `take() {\n${MARKERS}}\ntake "$@"\n`]) {
+      const m = `#!/bin/sh\n${doc}set -eu\n${before}\n${block}case $- in *e*u* | *u*e*) echo "$opt_env $A $LIST" ;; *) echo lax ;; esac`;
+      const cwd = inlined({ m, '.env': 'B=1\nA="${B}"' });
+      for (const [shell, ...flags] of withPlainBash(shells)) {
+        const { status, stdout } = run(shell, [...flags, 'm', '-e', 'prod', '-f', '.env'], { cwd });
+        assert.equal(stdout, status ? '' : 'prod 1 .env\n', `${shell} ${flags} ${before}`);
+        if (before.endsWith('=C')) assert.equal(status, 0);
+        outcomes.add(status);
+      }
+    }
+  }
+  assert.ok(outcomes.has(125));
+});
+
 testInShells([], 'it finds its folder after the script has changed to another', (shells) => {
   const m = `#!/bin/sh\n${LOADS}cd other\n${MARKERS}echo "$A"`;
   const cwd = inlined({ m, '.env': 'A=mine', 'other/m': '', 'other/.env': 'A=other' });

@@ -20,7 +20,7 @@ export function checkCase({ files, file = 'm', cwd = '', args = [], env, ...expe
   const [stdout, stderr] = [done.stdout, done.stderr].map((text) => text.replaceAll(dir, '<dir>'));
 
   const { status = 0, says, prints, hides, words, sees, at, quiet, absent } = expected;
-  assert.equal(done.status, status, stderr);
+  assert.ok([status].flat().includes(done.status), `exit ${done.status}: ${stderr}`);
   if (absent) assert.ok(!existsSync(join(dir, absent)), absent);
   if (quiet) assert.equal(stderr, '');
   if (at) assert.equal(JSON.parse(stdout).at, at);

@@ -1,4 +1,5 @@
 // A launcher as a block inside someone's own script. It goes on to the next line, with the remainder in `"$@"`.
+import { oneLine } from '../../argv/one-line.js';
 import { nameOf, type Option } from '../../argv/option.js';
 import { type Recipe, shellName } from '../launcher.js';
 import { generate, NOCASEMATCH, type Source, variablesIn } from './generate.js';
@@ -6,7 +7,7 @@ import { definedIn } from './library.js';
 import { keepsUnknown, RESTORE_KEPT } from './parser.js';
 import { State } from './state.js';
 import { warningCode } from './steps.js';
-import { comment, definition, ifElse, wrapped } from './syntax.js';
+import { callWith, comment, definition, ifElse, word, wrapped } from './syntax.js';
 
 /** Sets `opts_name`: a flag's count, or an option's values as quoted words. */
 function listCode(option: Option, state: State): string[] {
@@ -46,6 +47,8 @@ function resultCode(options: readonly Option[], state: State): string[] {
   ];
 }
 
+const CUT_SHORT = 'the inline block did not get to its end';
+
 /** The script that holds a block. */
 export interface Script {
   program: string;
@@ -73,9 +76,10 @@ export function blockCode(recipe: Recipe, script: Script, isSourced: boolean): s
       return {
         functions: results,
         last: [
-          ...(state.hasCopies ? ['eval "pa_hold $_pa_changed"'] : []),
+          ...(state.hasCopies ? [callWith('pa_hold', '$_pa_changed')] : []),
           ...warningCode(recipe, state),
           ...(results.length ? ['pa_results'] : []),
+          'return 0',
         ],
       };
     },
@@ -86,8 +90,8 @@ export function blockCode(recipe: Recipe, script: Script, isSourced: boolean): s
     '',
     ...(fixed ? [fixed, ''] : []),
     ...start,
-    "# In a condition, nothing sets off the script's ERR trap. Afterwards, the script gets its settings back.",
-    'pa_main "$@" || :',
+    '# At some errors, bash drops the command that it is in and goes on with the next. eval makes that a failure.',
+    `eval 'pa_main "$@"' || { command -p printf '%s\\n' ${word(oneLine(`${script.program}: ${CUT_SHORT}`))} >&2; exit 125; }`,
     'shift "$(($# - _pa_left))"',
     ...(keepsUnknown(recipe) ? [RESTORE_KEPT] : []),
     'for _pa_item in a e u v x; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done',

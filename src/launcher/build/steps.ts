@@ -2,7 +2,7 @@
 import { type Assignment, type Load, mayIgnoreTyped, namesIn, type Recipe, type Step, stagesIn } from '../launcher.js';
 import { BEATEN_WARNING, keptWarning, STALE_WARNING, unusedOptions, unusedWarning } from '../messages.js';
 import type { State } from './state.js';
-import { caseOf, definition, fail, ifElse, indented, inQuotes, word } from './syntax.js';
+import { callWith, caseOf, eachItem, fail, ifElse, inQuotes, word } from './syntax.js';
 import { Templates } from './templates.js';
 
 const warningOf = ({ line }: Step): string => `_pa_warning${line}`;
@@ -52,8 +52,8 @@ function load(step: Load, state: State, afterLoad: readonly string[]): string[] 
     ? [
         "_pa_words=''",
         ...templates.word(value, (text) => [`pa_add_word "${text}"`]),
-        ...definition('pa_each', ['for _pa_item do', ...indented(one('$_pa_item')), 'done']),
-        'eval "pa_each $_pa_words"',
+        ...eachItem(one('$_pa_item')),
+        callWith('pa_each', '$_pa_words'),
       ]
     : templates.word(value, one);
   state.hasLoaded = true;

@@ -39,6 +39,16 @@ export function caseOf(
   return [`case ${subject} in`, ...indented(lines), 'esac'];
 }
 
+/**
+ * Calls a function that always succeeds, on words that are quoted for eval. Where bash gives up on a command, as past
+ * FUNCNEST, eval only fails, and the script would go on without what that was to do.
+ */
+export const callWith = (name: string, words: string): string => `eval "${name} ${words}" || exit 125`;
+
+/** A function `pa_each`, which runs `body` with each of its arguments in `_pa_item`. */
+export const eachItem = (body: readonly string[]): string[] =>
+  definition('pa_each', ['for _pa_item do', ...indented(body), 'done', 'return 0']);
+
 /** `message` is for between double quotes. */
 export const fail = (status: number, message: string): string => `pa_fail ${status} "${message}"`;
 

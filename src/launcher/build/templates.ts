@@ -4,7 +4,7 @@ import { allParts, isRelative, type Part } from '../launcher.js';
 import { HIDDEN, lackOf } from '../messages.js';
 import { needsText, signOf, type Variable } from '../variable.js';
 import type { State } from './state.js';
-import { definition, fail, ifElse, indented, inQuotes } from './syntax.js';
+import { callWith, eachItem, fail, ifElse, inQuotes } from './syntax.js';
 
 /** Statements to run first, and then the text for between double quotes. */
 export interface Expression {
@@ -87,7 +87,7 @@ export class Templates {
   #withItems(name: string, option: Option): string[] {
     const { state } = this;
     const one = ifElse(state.holds('on', option), [`${name} "$${state.read('value', option)}"`], [name]);
-    return ifElse(state.holds('typed', option), [`eval "${name} $${state.read('all', option)}"`], one);
+    return ifElse(state.holds('typed', option), [callWith(name, `$${state.read('all', option)}`)], one);
   }
 
   #part(part: Part, repeated?: Option): Expression {
@@ -179,8 +179,7 @@ export class Templates {
       const { before, text } = this.#joined(leaf, list);
       const body = leaf.length ? this.#use(this.#placed(leaf, text), use) : [];
       if (!list) return [...before, ...body];
-      const loop = definition('pa_each', ['for _pa_item do', ...indented(body), 'done']);
-      return [...before, ...loop, ...this.#withItems('pa_each', list)];
+      return [...before, ...eachItem(body), ...this.#withItems('pa_each', list)];
     });
   }
 }

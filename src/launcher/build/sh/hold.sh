@@ -18,6 +18,7 @@ pa_hold() {
 }." ] || pa_fail 125 "$_pa_lack"
     pa_hold_one 2>/dev/null
   done
+  return 0
 }
 
 pa_hold_one() { if [ -n "$_pa_has" ]; then export "$_pa_item=$_pa_text"; else unset "$_pa_item"; fi; }

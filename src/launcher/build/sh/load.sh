@@ -18,7 +18,8 @@ pa_load() {
   [ -r "$2" ] || pa_fail 125 "$_pa_place: permission denied"
 
   pa_ref LC_ALL
-  _pa_locale=${LC_ALL+=$LC_ALL} && LC_ALL=C
+  _pa_locale=${LC_ALL+=$LC_ALL}
+  [ "$_pa_locale" = '=C' ] || LC_ALL=C
   {
     pa_read_lines
     # read drops NUL bytes without a word. Linux's /proc tells how many bytes there were, and so shows a UTF-16 file.
@@ -26,5 +27,5 @@ pa_load() {
       [ "$_pa_head" != pos: ] || [ "$_pa_text" -le "$_pa_size" ] || pa_fail 125 "$_pa_place: is binary or UTF-16, which sh cannot read"
     fi
   } <"$2" 9<&0
-  if [ -n "$_pa_locale" ]; then { LC_ALL=${_pa_locale#=}; } 2>/dev/null; else unset LC_ALL; fi
+  case $_pa_locale in =C) ;; '') unset LC_ALL ;; *) { LC_ALL=${_pa_locale#=}; } 2>/dev/null ;; esac
 }
