@@ -1,8 +1,9 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
-# shellcheck disable=SC2034,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
+# shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
+case $_pa_flags in *E*) set +E ;; esac
 case a in A) shopt -u nocasematch && _pa_again="shopt -s nocasematch; $_pa_again" ;; esac
 pa_steps() {
   # Line 14: override? ./.env.{env}
@@ -224,6 +225,8 @@ pa_load() {
   fi
   [ -r "$2" ] || pa_fail 125 "$_pa_place: permission denied"
 
+  # bash 3.2 misreads a pattern that has a character of IFS in it.
+  _pa_is_fixed='' && [ -z "${BASH_VERSINFO-}" ] || local IFS='' 2>/dev/null || _pa_is_fixed=1
   pa_ref LC_ALL
   _pa_locale=${LC_ALL+=$LC_ALL}
   [ "$_pa_locale" = '=C' ] || LC_ALL=C
@@ -240,10 +243,8 @@ pa_load() {
 # Applies each line. A plain one for a new variable is dealt with here, since in sh a call costs as much as the work.
 # Only a name that has been checked is ever part of what eval reads. LC_ALL is C, so a range is one of bytes.
 pa_read_lines() {
-  while IFS='' command read -r _pa_line || pa_is_unended; do
-    _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
-    [ "$_pa_size" -le 1048576 ] || pa_too_long
-    case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; '' | '#'*) continue ;; esac
+  while pa_next_line; do
+    case $_pa_line in '' | '#'*) continue ;; esac
     _pa_start=$_pa_number _pa_key=${_pa_line%%=*} _pa_value=${_pa_line#*=} _pa_extends='' _pa_lack=''
     case $_pa_key in '' | "$_pa_line" | [0123456789_]* | *[!$_pa_chars]*) pa_read_name || continue ;; esac
     case $_pa_value in
@@ -353,17 +354,13 @@ pa_quoted_value() {
   case $_pa_rest in [!\#]*) pa_bad_line 'there is text after the closing quote' ;; esac
 }
 
-# Whether read has failed at a last line that has no line break.
-pa_is_unended() { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); }
-
-pa_too_long() { pa_fail 125 "$_pa_place: is longer than the limit of 1 MiB"; }
-
-# Reads a further line of a quoted value, as pa_read_lines reads the first.
+# Reads the next line into _pa_line, or fails at the end. The last line may have no line break.
 pa_next_line() {
-  IFS='' command read -r _pa_line || pa_is_unended || return
+  IFS='' command read -r _pa_line || { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); } || return
   _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
-  [ "$_pa_size" -le 1048576 ] || pa_too_long
+  [ "$_pa_size" -le 1048576 ] || pa_fail 125 "$_pa_place: is longer than the limit of 1 MiB"
   case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; esac
+  return 0
 }
 
 # Takes a byte-order mark and a CR off a line that is not plain ASCII, and refuses what is not UTF-8.
@@ -489,17 +486,16 @@ pa_hold_one() { if [ -n "$_pa_has" ]; then export "$_pa_item=$_pa_text"; else un
 eval 'pa_main "$@"' || { command -p printf '%s\n' "dev: the inline block did not get to its end" >&2; exit 125; }
 shift "$(($# - _pa_left))"
 [ -z "$_pa_kept" ] || eval "set -- $_pa_kept \"\$@\""
-for _pa_item in a e u v x; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done
+for _pa_item in a e u v x E; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done
 }
 unset -f pa_steps pa_results pa_take_env pa_take_f pa_take_help pa_next_letter pa_main pa_say pa_fail pa_quote pa_is_stack\
  pa_needs_dashes pa_beside pa_locate pa_ref pa_set pa_load pa_read_lines pa_contest pa_look_up pa_bad_line\
- pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_is_unended pa_too_long pa_next_line\
- pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_tell pa_note pa_note_beaten pa_note_stale pa_hold\
- pa_hold_one
+ pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_next_line pa_unusual_line pa_name_bytes\
+ pa_expand pa_expand_variable pa_tell pa_note pa_note_beaten pa_note_stale pa_hold pa_hold_one
 eval "unset _pa_again _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_cr _pa_depth\
- _pa_dir _pa_extends _pa_flag _pa_flags _pa_found _pa_half _pa_has _pa_head _pa_how _pa_inner _pa_item _pa_kept\
- _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_made _pa_mark _pa_name _pa_names _pa_nbsp\
- _pa_never _pa_newline _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f _pa_past _pa_path _pa_piece _pa_place _pa_quoted\
- _pa_ref _pa_rest _pa_self _pa_shells _pa_short3 _pa_short4 _pa_sign _pa_size _pa_skips _pa_start _pa_tab _pa_tail\
- _pa_tails _pa_takes _pa_text _pa_todo _pa_typed_env _pa_typed_f _pa_unused _pa_uses _pa_value _pa_value_env\
- _pa_value_f _pa_value_help _pa_word $_pa_made; $_pa_again"
+ _pa_dir _pa_extends _pa_flag _pa_flags _pa_found _pa_half _pa_has _pa_head _pa_how _pa_inner _pa_is_fixed _pa_item\
+ _pa_kept _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_made _pa_mark _pa_name _pa_names\
+ _pa_nbsp _pa_never _pa_newline _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f _pa_past _pa_path _pa_piece _pa_place\
+ _pa_quoted _pa_ref _pa_rest _pa_self _pa_shells _pa_short3 _pa_short4 _pa_sign _pa_size _pa_skips _pa_start _pa_tab\
+ _pa_tail _pa_tails _pa_takes _pa_text _pa_todo _pa_typed_env _pa_typed_f _pa_unused _pa_uses _pa_value\
+ _pa_value_env _pa_value_f _pa_value_help _pa_word $_pa_made; $_pa_again"

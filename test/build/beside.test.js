@@ -6,7 +6,7 @@ import { test } from 'uvu';
 import { BIN, cases, folder } from '../support/files.js';
 import { checkCase } from '../support/launchers.js';
 import { preargs, printed, refused, run } from '../support/processes.js';
-import { testInShells, withPlainBash } from '../support/shells.js';
+import { runScript, testInShells, withPlainBash } from '../support/shells.js';
 import { testWith } from '../support/tools.js';
 
 const script = (before = '') => `#!/bin/sh
@@ -35,7 +35,7 @@ for (const each of cases('inline.json')) {
   test(each.name, () =>
     checkCase(each, (file, args, settings) => {
       const building = preargs(['build', '--inline', '-o', `${file}.args.sh`, file]);
-      return building.status ? building : run(file, args, settings);
+      return building.status ? building : runScript(file, args, settings);
     }),
   );
 }

@@ -7,14 +7,14 @@ import { folder } from '../support/files.js';
 import { casesFor, checkCase } from '../support/launchers.js';
 import { preargs, printed, run } from '../support/processes.js';
 import { samples } from '../support/property.js';
-import { testInShells } from '../support/shells.js';
+import { runScript, testInShells } from '../support/shells.js';
 import { assertAlike, show, situation } from './random.js';
 
 for (const each of casesFor('built')) {
   test(each.name, () =>
     checkCase(each, (file, args, settings) => {
       const building = preargs(['build', '-o', `${file}.out`, file]);
-      return building.status ? building : run(`${file}.out`, args, settings);
+      return building.status ? building : runScript(`${file}.out`, args, settings);
     }),
   );
 }

@@ -8,7 +8,7 @@ import { BIN, cases, folder, ROOT } from '../support/files.js';
 import { checkCase } from '../support/launchers.js';
 import { preargs, printed, refused, run } from '../support/processes.js';
 import { samples } from '../support/property.js';
-import { testInShells, withPlainBash } from '../support/shells.js';
+import { runScript, testInShells, withPlainBash } from '../support/shells.js';
 import { testWith } from '../support/tools.js';
 import { assertAlike, show, situation } from './random.js';
 
@@ -31,7 +31,7 @@ for (const each of cases('inline.json')) {
   test(each.name, () =>
     checkCase(each, (file, args, settings) => {
       const building = preargs(['build', '--inline', file]);
-      return building.status ? building : run(file, args, settings);
+      return building.status ? building : runScript(file, args, settings);
     }),
   );
 }
@@ -103,13 +103,12 @@ testInShells([], "it leaves the script's settings, traps and variables, and trac
   }
 });
 
-testWith(['bash'], "bash's ERR trap, nocasematch and functions do not reach into it", (bash) => {
+testInShells([], "bash's ERR trap, nocasematch and functions do not reach into it", (shells) => {
   const before = "set -Ee\ntrap 'echo trapped' ERR\nshopt -s nocasematch\nread() { :; }\n";
-  const cwd = inlined({
-    m: `#!/bin/bash\n${LOADS}${before}${MARKERS}shopt -q nocasematch\necho "$A $*"`,
-    '.env': 'A=1',
-  });
-  assert.deepEqual(run(bash, ['m', '-E', 'up'], { cwd }), printed('1 -E up\n'));
+  const after = 'shopt -q nocasematch\necho "$A $*"\nfails() { false; }\nfails';
+  const cwd = inlined({ m: `#!/bin/bash\n${LOADS}${before}${MARKERS}${after}`, '.env': 'A=1\nB="é\n${A}"\nTERM=x\n' });
+  for (const [bash] of shells.filter(([, flag]) => flag === '--posix'))
+    assert.deepEqual(run(bash, ['m', '-E', 'up'], { cwd }), { status: 1, stdout: '1 -E up\ntrapped\n', stderr: '' });
 });
 
 testInShells(
@@ -124,7 +123,7 @@ testInShells(
       };
       assert.deepEqual(load('HOSTNAME=db'), printed('db\n'));
       const lines = ['IFS=a', 'OPTIND=2', 'PS4=$(touch ran)', 'COLUMNS=a[$(touch ran)]', 'FIXED=2'];
-      for (const line of shell.endsWith('bash') ? [...lines, 'UID=5'] : lines) {
+      for (const line of shell.includes('bash') ? [...lines, 'UID=5'] : lines) {
         const { status, stdout, stderr } = load(line);
         assert.ok(status && !stdout && stderr.includes(line.split('=')[0]), `${shell} ${line} ${stderr}`);
       }

@@ -1,14 +1,29 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folder } from './files.js';
-import { preargs, printed } from './processes.js';
+import { preargs, printed, run } from './processes.js';
 import { testWith } from './tools.js';
 
-/** A test that is given the four shells that a built script must run in, each as the words that start it. */
+/** One more shell to test in, such as a build of macOS's bash 3.2. As sh, a bash is in POSIX mode. */
+const { TEST_SHELL } = process.env;
+const isBash = (shell) => run(shell, ['-c', 'printf %s "$BASH_VERSION"']).stdout !== '';
+const EXTRA_SHELLS = TEST_SHELL ? [isBash(TEST_SHELL) ? [TEST_SHELL, '--posix'] : [TEST_SHELL]] : [];
+
+/** A test that is given the shells that a built script must run in, each as the words that start it. */
 export const testInShells = (tools, name, body) =>
   testWith(['dash', 'bash', 'busybox', 'mksh', ...tools], name, (dash, bash, busybox, mksh, ...paths) =>
-    body([[dash], [bash, '--posix'], [busybox, 'sh'], [mksh]], ...paths),
+    body([[dash], [bash, '--posix'], [busybox, 'sh'], [mksh], ...EXTRA_SHELLS], ...paths),
   );
+
+/** Starts a script by its shebang. TEST_SHELL takes the place of that: as sh, or for a bash script as itself. */
+export function runScript(file, args, settings) {
+  if (!TEST_SHELL) return run(file, args, settings);
+  const [shell, ...flags] = EXTRA_SHELLS[0];
+  if (/^#!.*bash/.test(readFileSync(file, 'utf8')))
+    return flags.length ? run(shell, [file, ...args], settings) : run(file, args, settings);
+  return run(shell, [...flags, file, ...args], settings);
+}
 
 /** A block also runs in a bash that is not in POSIX mode. */
 export const withPlainBash = (shells) => [

@@ -94,13 +94,15 @@ export function blockCode(recipe: Recipe, script: Script, isSourced: boolean): s
     `eval 'pa_main "$@"' || { command -p printf '%s\\n' ${word(oneLine(`${script.program}: ${CUT_SHORT}`))} >&2; exit 125; }`,
     'shift "$(($# - _pa_left))"',
     ...(keepsUnknown(recipe) ? [RESTORE_KEPT] : []),
-    'for _pa_item in a e u v x; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done',
+    'for _pa_item in a e u v x E; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done',
   ].join('\n');
   const variables = variablesIn(`${body} _pa_made${isSourced ? ' _pa_self _pa_path' : ''}`);
   return [
     "{ _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'",
-    `# shellcheck disable=${['SC2034', ...(isSourced ? ['SC2154'] : []), ...excuses].join()}`,
+    `# shellcheck disable=${['SC2034', 'SC3041', 'SC3043', ...(isSourced ? ['SC2154'] : []), ...excuses].join()}`,
     '{',
+    // In bash 3.2, `command` sets off an inherited ERR trap even in a condition.
+    'case $_pa_flags in *E*) set +E ;; esac',
     `${NOCASEMATCH} && _pa_again="shopt -s nocasematch; $_pa_again" ;; esac`,
     body,
     '}',

@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck shell=sh disable=SC2034,SC2154,SC2128,SC3028,SC3043
 # The letters are spelt out, since in bash 3.2 a range follows the locale.
 _pa_chars=ABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789abcdefghijklmnopqrstuvwxyz
 _pa_number=0 _pa_before=0 _pa_beaten='' _pa_uses='' _pa_tab='	' _pa_newline='
@@ -17,6 +17,8 @@ pa_load() {
   fi
   [ -r "$2" ] || pa_fail 125 "$_pa_place: permission denied"
 
+  # bash 3.2 misreads a pattern that has a character of IFS in it. # only inline
+  _pa_is_fixed='' && [ -z "${BASH_VERSINFO-}" ] || local IFS='' 2>/dev/null || _pa_is_fixed=1 # only inline
   pa_ref LC_ALL
   _pa_locale=${LC_ALL+=$LC_ALL}
   [ "$_pa_locale" = '=C' ] || LC_ALL=C

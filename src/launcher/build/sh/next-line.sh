@@ -1,13 +1,9 @@
 # shellcheck shell=sh disable=SC2034,SC2154
-# Whether read has failed at a last line that has no line break.
-pa_is_unended() { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); }
-
-pa_too_long() { pa_fail 125 "$_pa_place: is longer than the limit of 1 MiB"; }
-
-# Reads a further line of a quoted value, as pa_read_lines reads the first.
+# Reads the next line into _pa_line, or fails at the end. The last line may have no line break.
 pa_next_line() {
-  IFS='' command read -r _pa_line || pa_is_unended || return
+  IFS='' command read -r _pa_line || { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); } || return
   _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
-  [ "$_pa_size" -le 1048576 ] || pa_too_long
+  [ "$_pa_size" -le 1048576 ] || pa_fail 125 "$_pa_place: is longer than the limit of 1 MiB"
   case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; esac
+  return 0
 }

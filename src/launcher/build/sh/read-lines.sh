@@ -2,10 +2,8 @@
 # Applies each line. A plain one for a new variable is dealt with here, since in sh a call costs as much as the work.
 # Only a name that has been checked is ever part of what eval reads. LC_ALL is C, so a range is one of bytes.
 pa_read_lines() {
-  while IFS='' command read -r _pa_line || pa_is_unended; do
-    _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
-    [ "$_pa_size" -le 1048576 ] || pa_too_long
-    case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; '' | '#'*) continue ;; esac
+  while pa_next_line; do
+    case $_pa_line in '' | '#'*) continue ;; esac
     _pa_start=$_pa_number _pa_key=${_pa_line%%=*} _pa_value=${_pa_line#*=} _pa_extends='' _pa_lack=''
     case $_pa_key in '' | "$_pa_line" | [0123456789_]* | *[!$_pa_chars]*) pa_read_name || continue ;; esac
     case $_pa_value in
