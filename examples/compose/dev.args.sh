@@ -94,6 +94,7 @@ pa_main() {
     esac
   done
   _pa_left=$#
+  pa_check_self "# Written by preargs build --inline for dev."
   pa_locate .
   pa_steps
   eval "pa_hold $_pa_changed" || exit 125
@@ -148,6 +149,13 @@ pa_needs_dashes() {
   return 1
 }
 
+# Refuses unless the file _pa_self has the line $1 of this block. Outside bash, a sourced script has its caller's $0.
+pa_check_self() {
+  [ -z "${BASH_SOURCE-}" ] && [ -f "$_pa_self" ] || return 0
+  while command read -r _pa_line; do case $_pa_line in *"$1"*) return 0 ;; esac; done <"$_pa_self"
+  pa_fail 125 'cannot tell in which folder this script is, since it was sourced; run it, or source it in bash'
+}
+
 # Sets _pa_path to the relative path $1, taken from $_pa_dir.
 pa_beside() {
   _pa_path=$_pa_dir _pa_todo=$1/
@@ -192,7 +200,9 @@ pa_ref() {
   case $1 in
     LC_* | DYLD_*) eval "[ -z \"\${$1+set}\" ] || $_pa_ref=\$$1" ;;
     *)
-      _pa_found=$(command -p printenv "$1" && command echo .) && eval "$_pa_ref=\${_pa_found%??}"
+      _pa_found=$(command -p printenv "$1" && command echo .) && eval "$_pa_ref=\${_pa_found%??}" && return
+      # bash has these two, but does not export them.
+      case $1 in UID | EUID) eval "[ -z \"\${$1+set}\" ] || pa_set default $1 \"\$$1\"" ;; esac
       ;;
   esac
 }
@@ -225,16 +235,17 @@ pa_load() {
   fi
   [ -r "$2" ] || pa_fail 125 "$_pa_place: permission denied"
 
-  # bash 3.2 misreads a pattern that has a character of IFS in it.
-  _pa_is_fixed='' && [ -z "${BASH_VERSINFO-}" ] || local IFS='' 2>/dev/null || _pa_is_fixed=1
+  # bash 3.2 misreads a pattern that has a character of IFS in it. A read-only IFS ends dash here.
+  _pa_is_fixed=''
+  if [ -n "${BASH_VERSINFO-}" ]; then local IFS='' 2>/dev/null || _pa_is_fixed=1; else local IFS=''; fi
   pa_ref LC_ALL
   _pa_locale=${LC_ALL+=$LC_ALL}
   [ "$_pa_locale" = '=C' ] || LC_ALL=C
   {
     pa_read_lines
     # read drops NUL bytes without a word. Linux's /proc tells how many bytes there were, and so shows a UTF-16 file.
-    if [ -r /proc/self/fdinfo/9 ] && IFS=$_pa_tab command read -r _pa_head _pa_text </proc/self/fdinfo/9; then
-      [ "$_pa_head" != pos: ] || [ "$_pa_text" -le "$_pa_size" ] || pa_fail 125 "$_pa_place: is binary or UTF-16, which sh cannot read"
+    if [ -r /proc/self/fdinfo/9 ] && pa_read </proc/self/fdinfo/9 && [ "${_pa_line%%:*}" = pos ]; then
+      [ "${_pa_line##*"$_pa_tab"}" -le "$_pa_size" ] || pa_fail 125 "$_pa_place: is binary or UTF-16, which sh cannot read"
     fi
   } <"$2" 9<&0
   case $_pa_locale in =C) ;; '') unset LC_ALL ;; *) { LC_ALL=${_pa_locale#=}; } 2>/dev/null ;; esac
@@ -258,7 +269,7 @@ pa_read_lines() {
       *) case $_pa_shells in *" $_pa_key"[\ _]*) pa_contest; continue ;; esac ;;
     esac
     eval "[ -z \"\${$_pa_key+1}\" ] && _pa_by_$_pa_key=file _pa_at_$_pa_key=$_pa_start" || { pa_contest; continue; }
-    export "$_pa_key=$_pa_value" || exit 125
+    command export "$_pa_key=$_pa_value" || exit 125
     _pa_made="$_pa_made _pa_by_$_pa_key _pa_at_$_pa_key"
   done
 }
@@ -354,13 +365,19 @@ pa_quoted_value() {
   case $_pa_rest in [!\#]*) pa_bad_line 'there is text after the closing quote' ;; esac
 }
 
+# Reads a line into _pa_line, with its blanks.
+pa_read() {
+  # Where IFS is read-only, bash still has REPLY for that.
+  [ -z "$_pa_is_fixed" ] || { local REPLY; command read -r; _pa_code=$? _pa_line=$REPLY; return "$_pa_code"; }
+  IFS='' command read -r _pa_line
+}
+
 # Reads the next line into _pa_line, or fails at the end. The last line may have no line break.
 pa_next_line() {
-  IFS='' command read -r _pa_line || { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); } || return
+  pa_read || { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); } || return
   _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
   [ "$_pa_size" -le 1048576 ] || pa_fail 125 "$_pa_place: is longer than the limit of 1 MiB"
   case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; esac
-  return 0
 }
 
 # Takes a byte-order mark and a CR off a line that is not plain ASCII, and refuses what is not UTF-8.
@@ -381,11 +398,9 @@ pa_unusual_line() {
 
 # Names the bytes that cannot stand in this script: the kinds of UTF-8's bytes, and the pairs that it forbids.
 pa_name_bytes() {
-  IFS=' ' command read -r _pa_cr _pa_bom _pa_nbsp _pa_never _pa_tails _pa_leads _pa_of2 _pa_of3 _pa_of4 \
-    _pa_short3 _pa_short4 _pa_half _pa_past <<END
-$(command -p printf '%b ' '\r' '\0357\0273\0277' '\0302\0240' '\0300\0301\0365-\0377' '\0200-\0277' '\0302-\0364' \
-  '\0302-\0337' '\0340-\0357' '\0360-\0364' '\0340[\0200-\0237]' '\0360[\0200-\0217]' '\0355[\0240-\0277]' '\0364[\0220-\0277]')
-END
+  eval "$(command -p printf "_pa_%b' " "cr='\r" "bom='\0357\0273\0277" "nbsp='\0302\0240" "never='\0300\0301\0365-\0377" \
+    "tails='\0200-\0277" "leads='\0302-\0364" "of2='\0302-\0337" "of3='\0340-\0357" "of4='\0360-\0364" \
+    "short3='\0340[\0200-\0237]" "short4='\0360[\0200-\0217]" "half='\0355[\0240-\0277]" "past='\0364[\0220-\0277]")"
 }
 
 # Reads the escapes and fills in the variables of _pa_value, in one pass, so that neither is read again. Each turn takes
@@ -477,10 +492,14 @@ pa_hold() {
 }." ] || pa_fail 125 "$_pa_lack"
     pa_hold_one 2>/dev/null
   done
-  return 0
 }
 
-pa_hold_one() { if [ -n "$_pa_has" ]; then export "$_pa_item=$_pa_text"; else unset "$_pa_item"; fi; }
+# One that has its value already is only exported, which a read-only one allows.
+pa_hold_one() {
+  [ -n "$_pa_has" ] || { command unset -v "$_pa_item"; return; }
+  eval "[ \"\${$_pa_item+=\$$_pa_item}\" = \"=\$_pa_text\" ]" && command export "${_pa_item?}" && return
+  command export "$_pa_item=$_pa_text"
+}
 
 # At some errors, bash drops the command that it is in and goes on with the next. eval makes that a failure.
 eval 'pa_main "$@"' || { command -p printf '%s\n' "dev: the inline block did not get to its end" >&2; exit 125; }
@@ -489,9 +508,10 @@ shift "$(($# - _pa_left))"
 for _pa_item in a e u v x E; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done
 }
 unset -f pa_steps pa_results pa_take_env pa_take_f pa_take_help pa_next_letter pa_main pa_say pa_fail pa_quote pa_is_stack\
- pa_needs_dashes pa_beside pa_locate pa_ref pa_set pa_load pa_read_lines pa_contest pa_look_up pa_bad_line\
- pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_next_line pa_unusual_line pa_name_bytes\
- pa_expand pa_expand_variable pa_tell pa_note pa_note_beaten pa_note_stale pa_hold pa_hold_one
+ pa_needs_dashes pa_check_self pa_beside pa_locate pa_ref pa_set pa_load pa_read_lines pa_contest pa_look_up\
+ pa_bad_line pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_read pa_next_line\
+ pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_tell pa_note pa_note_beaten pa_note_stale pa_hold\
+ pa_hold_one
 eval "unset _pa_again _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_cr _pa_depth\
  _pa_dir _pa_extends _pa_flag _pa_flags _pa_found _pa_half _pa_has _pa_head _pa_how _pa_inner _pa_is_fixed _pa_item\
  _pa_kept _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_made _pa_mark _pa_name _pa_names\

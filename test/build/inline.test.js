@@ -154,6 +154,40 @@ testInShells([], "the script's next line runs only if the block got to its end",
   assert.ok(outcomes.has(125));
 });
 
+testInShells([], 'a read-only IFS changes nothing in bash and mksh, and is one line elsewhere', (shells) => {
+  const m = `#!/bin/sh\n${LOADS}readonly IFS=' \t'\nREPLY=mine\n${MARKERS}echo "$A|$B|$REPLY"`;
+  const cwd = inlined({ m, '.env': 'A=é\nB="a \n\tb"\nC=1' });
+  for (const [shell, ...flags] of withPlainBash(shells)) {
+    const result = run(shell, [...flags, 'm'], { cwd });
+    if (/bash|mksh/.test(shell)) assert.deepEqual(result, printed('é|a \n\tb|mine\n'));
+    else
+      assert.deepEqual(
+        [result.status > 0, result.stdout, result.stderr.split('\n').length],
+        [true, '', 2],
+        shell + result.stderr,
+      );
+  }
+});
+
+testInShells([], "bash's UID can be read and exported, but not changed", (shells) => {
+  const cwd = inlined({
+    m: `#!/bin/bash\n${HELP}# Exports:\n#   UID = \${UID}\n#   load ./.env\n${MARKERS}printenv UID WHO`,
+    '.env': 'WHO=${EUID}',
+  });
+  for (const [bash] of shells.filter(([, flag]) => flag === '--posix'))
+    assert.deepEqual(run(bash, ['m'], { cwd }), printed(`${process.getuid()}\n`.repeat(2)));
+});
+
+testInShells([], "a sourced script loads its own file or none, and never its caller's", (shells) => {
+  const files = { 'lib/m': `#!/bin/sh\n${LOADS}${MARKERS}echo "$A"`, 'lib/.env': 'A=own', '.env': 'A=wrong' };
+  const cwd = inlined({ ...files, caller: '. lib/m' }, 'lib/m');
+  const refusal = 'm: cannot tell in which folder this script is, since it was sourced; run it, or source it in bash';
+  for (const [shell, ...flags] of withPlainBash(shells)) {
+    const expected = shell.includes('bash') ? printed('own\n') : refused(125, refusal);
+    assert.deepEqual(run(shell, [...flags, 'caller'], { cwd }), expected);
+  }
+});
+
 testInShells([], 'it finds its folder after the script has changed to another', (shells) => {
   const m = `#!/bin/sh\n${LOADS}cd other\n${MARKERS}echo "$A"`;
   const cwd = inlined({ m, '.env': 'A=mine', 'other/m': '', 'other/.env': 'A=other' });

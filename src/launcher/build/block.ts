@@ -70,6 +70,7 @@ export function blockCode(recipe: Recipe, script: Script, isSourced: boolean): s
   const source: Source = { program: script.program, folder: '.' };
   const { own, fixed, start, excuses } = generate(recipe, source, state, {
     startedIn: isSourced ? undefined : startedIn(script),
+    beforeLocating: [`pa_check_self ${word(signatureOf(script))}`],
     afterOptions: ['_pa_left=$#'],
     write() {
       const results = recipe.options.length ? [definition('pa_results', resultCode(recipe.options, state))] : [];

@@ -21,6 +21,8 @@ export interface Ending {
   command?: Command;
   /** The folder in which the script was started, and for a block a second guess. Nothing if `_pa_self` is set already. */
   startedIn?: string[];
+  /** Statements for before the script's folder is worked out, if it is. */
+  beforeLocating?: string[];
   /** Statements for when the options have been taken. */
   afterOptions: string[];
   /** Written after the steps: further functions of the author's, and the last statements of `pa_main`. */
@@ -71,7 +73,7 @@ export function generate(recipe: Recipe, source: Source, state: State, ending: E
     ...settled,
     ...(command?.hasRest && !command.restAt ? checkCommand(options) : []),
     ...requiredFirst,
-    ...(state.needsFolder ? [`pa_locate ${word(source.folder)}`] : []),
+    ...(state.needsFolder ? [...(ending.beforeLocating ?? []), `pa_locate ${word(source.folder)}`] : []),
     ...(steps.length ? ['pa_steps'] : []),
     ...requiredLast,
     ...last,

@@ -18,6 +18,7 @@ import load from './sh/load.sh';
 import locate from './sh/locate.sh';
 import needsDashes from './sh/needs-dashes.sh';
 import nextLine from './sh/next-line.sh';
+import ownFile from './sh/own-file.sh';
 import quote from './sh/quote.sh';
 import readLine from './sh/read-line.sh';
 import readLines from './sh/read-lines.sh';
@@ -31,7 +32,7 @@ import unusualLine from './sh/unusual-line.sh';
 // biome-ignore format: a list
 const FILES = [
   say, fail, quote, addWord, join, isOn, isStack, needsDashes, unknownOption,
-  anchor, beside, locate, addPath, enter, ref, inherited, set,
+  anchor, ownFile, beside, locate, addPath, enter, ref, inherited, set,
   load, readLines, readLine, nextLine, unusualLine, expand, tell,
   findCommand, exec, execByEnv, hold,
 ];

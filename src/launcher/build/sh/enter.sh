@@ -5,6 +5,6 @@ pa_enter() {
   [ -e "$_pa_path" ] || pa_fail 125 "line $1: ${3:-$2}: no such file or directory"
   [ -d "$_pa_path" ] || pa_fail 125 "line $1: ${3:-$2}: is not a folder"
   command cd -P "$_pa_path" 2>/dev/null || pa_fail 125 "line $1: ${3:-$2}: permission denied"
-  export PWD
+  command export PWD
   _pa_copied="$_pa_copied PWD " _pa_copy_PWD=$PWD _pa_by_PWD=step # only copies
 }

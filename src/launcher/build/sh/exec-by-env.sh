@@ -6,7 +6,7 @@ pa_exec_by_env() {
   for _pa_item in $_pa_changed; do
     case $_pa_item in DYLD_*) ;; *) _pa_text=needed ;; esac
     _pa_removed="$_pa_removed -u $_pa_item -u _pa_copy_$_pa_item"
-    eval "_pa_has=\${_pa_copy_$_pa_item+1}; export _pa_copy_$_pa_item"
+    eval "_pa_has=\${_pa_copy_$_pa_item+1}; command export _pa_copy_$_pa_item"
     [ -z "$_pa_has" ] || _pa_added="$_pa_added $_pa_item=\${_pa_copy_$_pa_item}"
   done
   case $_pa_text:$1 in :* | *=*) return ;; esac

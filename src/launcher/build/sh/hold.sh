@@ -18,7 +18,11 @@ pa_hold() {
 }." ] || pa_fail 125 "$_pa_lack"
     pa_hold_one 2>/dev/null
   done
-  return 0
 }
 
-pa_hold_one() { if [ -n "$_pa_has" ]; then export "$_pa_item=$_pa_text"; else unset "$_pa_item"; fi; }
+# One that has its value already is only exported, which a read-only one allows. # only inline
+pa_hold_one() {
+  [ -n "$_pa_has" ] || { command unset -v "$_pa_item"; return; }
+  eval "[ \"\${$_pa_item+=\$$_pa_item}\" = \"=\$_pa_text\" ]" && command export "${_pa_item?}" && return # only inline
+  command export "$_pa_item=$_pa_text"
+}

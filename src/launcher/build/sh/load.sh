@@ -17,16 +17,17 @@ pa_load() {
   fi
   [ -r "$2" ] || pa_fail 125 "$_pa_place: permission denied"
 
-  # bash 3.2 misreads a pattern that has a character of IFS in it. # only inline
-  _pa_is_fixed='' && [ -z "${BASH_VERSINFO-}" ] || local IFS='' 2>/dev/null || _pa_is_fixed=1 # only inline
+  # bash 3.2 misreads a pattern that has a character of IFS in it. A read-only IFS ends dash here. # only inline
+  _pa_is_fixed='' # only inline
+  if [ -n "${BASH_VERSINFO-}" ]; then local IFS='' 2>/dev/null || _pa_is_fixed=1; else local IFS=''; fi # only inline
   pa_ref LC_ALL
   _pa_locale=${LC_ALL+=$LC_ALL}
   [ "$_pa_locale" = '=C' ] || LC_ALL=C
   {
     pa_read_lines
     # read drops NUL bytes without a word. Linux's /proc tells how many bytes there were, and so shows a UTF-16 file.
-    if [ -r /proc/self/fdinfo/9 ] && IFS=$_pa_tab command read -r _pa_head _pa_text </proc/self/fdinfo/9; then
-      [ "$_pa_head" != pos: ] || [ "$_pa_text" -le "$_pa_size" ] || pa_fail 125 "$_pa_place: is binary or UTF-16, which sh cannot read"
+    if [ -r /proc/self/fdinfo/9 ] && pa_read </proc/self/fdinfo/9 && [ "${_pa_line%%:*}" = pos ]; then
+      [ "${_pa_line##*"$_pa_tab"}" -le "$_pa_size" ] || pa_fail 125 "$_pa_place: is binary or UTF-16, which sh cannot read"
     fi
   } <"$2" 9<&0
   case $_pa_locale in =C) ;; '') unset LC_ALL ;; *) { LC_ALL=${_pa_locale#=}; } 2>/dev/null ;; esac

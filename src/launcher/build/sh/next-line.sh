@@ -1,9 +1,15 @@
-# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck shell=sh disable=SC2034,SC2154,SC3043
+# Reads a line into _pa_line, with its blanks.
+pa_read() {
+  # Where IFS is read-only, bash still has REPLY for that. # only inline
+  [ -z "$_pa_is_fixed" ] || { local REPLY; command read -r; _pa_code=$? _pa_line=$REPLY; return "$_pa_code"; } # only inline
+  IFS='' command read -r _pa_line
+}
+
 # Reads the next line into _pa_line, or fails at the end. The last line may have no line break.
 pa_next_line() {
-  IFS='' command read -r _pa_line || { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); } || return
+  pa_read || { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); } || return
   _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
   [ "$_pa_size" -le 1048576 ] || pa_fail 125 "$_pa_place: is longer than the limit of 1 MiB"
   case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; esac
-  return 0
 }

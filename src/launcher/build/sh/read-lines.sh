@@ -17,7 +17,7 @@ pa_read_lines() {
       *) case $_pa_shells in *" $_pa_key"[\ _]*) pa_contest; continue ;; esac ;;
     esac
     eval "[ -z \"\${$_pa_key+1}\" ] && _pa_by_$_pa_key=file _pa_at_$_pa_key=$_pa_start" || { pa_contest; continue; }
-    export "$_pa_key=$_pa_value" || exit 125
+    command export "$_pa_key=$_pa_value" || exit 125
     _pa_made="$_pa_made _pa_by_$_pa_key _pa_at_$_pa_key" # only inline
   done
 }

@@ -15,7 +15,9 @@ pa_ref() {
     LC_* | DYLD_*) eval "[ -z \"\${$1+set}\" ] || $_pa_ref=\$$1" ;;
     *)
       pa_was_inherited "$1" || return 0 # only whole
-      _pa_found=$(command -p printenv "$1" && command echo .) && eval "$_pa_ref=\${_pa_found%??}"
+      _pa_found=$(command -p printenv "$1" && command echo .) && eval "$_pa_ref=\${_pa_found%??}" && return
+      # bash has these two, but does not export them. # only inline
+      case $1 in UID | EUID) eval "[ -z \"\${$1+set}\" ] || pa_set default $1 \"\$$1\"" ;; esac # only inline
       ;;
   esac
 }
