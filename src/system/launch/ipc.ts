@@ -9,7 +9,7 @@ import type { Listeners } from './listeners.js';
 import type { Variables } from './variables.js';
 
 /** This process, for the channel to its parent, or the child. */
-type End = EventEmitter & Pick<ChildProcess, 'connected' | 'disconnect' | 'send'> & { _handleQueue?: unknown[] | null };
+type End = EventEmitter & Pick<ChildProcess, 'connected' | 'disconnect' | 'send'>;
 /** A socket has `_handle`. A server and a bare handle have `close`. */
 type Handle = SendHandle & { close?(): void; _handle?: { readStop?(): void } };
 
@@ -42,32 +42,17 @@ export function channelSettings(env: Variables): SpawnOptions {
   };
 }
 
-/**
- * Node holds back a handle until the one before it is acknowledged, which a command that is still starting cannot do.
- * Meanwhile a server would take connections here. Only macOS needs that wait.
- */
-function neverHoldBack(end: End, listeners: Listeners): () => void {
-  listeners.add(end, 'internalMessage', (message) => {
-    if (/^NODE_HANDLE_N?ACK$/.test(message.cmd)) end._handleQueue ??= [];
-  });
-  return () => {
-    if (process.platform === 'linux' && end._handleQueue?.length === 0) end._handleQueue = null;
-  };
-}
-
 /** Passes on all that one end sends. Returns a function that waits for what is under way. */
 function forward(from: End, to: End, listeners: Listeners): () => Promise<unknown> {
   const { Socket } = process.getBuiltinModule('node:net');
-  const release = neverHoldBack(to, listeners);
   let sent: Promise<unknown> = Promise.resolve();
   function send(message: Serializable, handle?: Handle): void {
     const socket = handle instanceof Socket ? handle : undefined;
     // What a socket read here would never reach the other end.
     (socket as Handle | undefined)?._handle?.readStop?.();
-    // Our copy goes at once. A socket counts as open for the server that it came from until it is destroyed.
+    // Our copy goes as soon as it is sent. A socket counts as open for the server that it came from until it is destroyed.
     const drop = (): unknown => (socket ? socket.destroy() : handle?.close?.());
-    sent = new Promise((resolve) => to.send(message, handle, resolve)).then(drop);
-    release();
+    sent = new Promise((resolve) => to.send(message, handle, { keepOpen: true }, resolve)).then(drop);
   }
   listeners.add(from, 'message', send);
   // The launcher has told the cluster's primary itself that the worker is online.

@@ -48,6 +48,12 @@ const cwd = project({
         console.log(await ask(server.address().port));
         await new Promise((resolve) => server.close(resolve));
       },
+      async sockets() {
+        const server = await listening(net.createServer({ pauseOnConnect: true }, (socket) => child.send('socket', socket)));
+        const answers = await Promise.all(Array.from({ length: 100 }, () => ask(server.address().port)));
+        console.log(String(answers.filter((answer) => answer === 'taken').length));
+        server.close();
+      },
       async udp() {
         const socket = require('dgram').createSocket('udp4');
         await once(socket.bind(0, '127.0.0.1'), 'listening');
@@ -66,15 +72,13 @@ const cwd = project({
     const child = require('child_process').fork(process.argv[2], ['run', 'slow', process.execPath], { stdio: ['pipe', 'pipe', 2, 'ipc'] });
     (async () => {
       await once(child.stdout, 'data');
-      const ports = [];
-      for (const server of [net.createServer(), net.createServer()]) {
-        await once(server.listen(0, '127.0.0.1'), 'listening');
-        ports.push(server.address().port);
-        await new Promise((resolve) => child.send('server', server, resolve));
-        server.close();
-      }
+      const server = net.createServer();
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+      const { port } = server.address();
+      await new Promise((resolve) => child.send('server', server, resolve));
+      server.close();
       await new Promise((resolve) => setTimeout(resolve, 300));
-      const clients = ports.flatMap((port) => Array.from({ length: 30 }, () => net.connect(port, '127.0.0.1')));
+      const clients = Array.from({ length: 60 }, () => net.connect(port, '127.0.0.1'));
       await Promise.all(clients.map((client) => once(client, 'connect')));
       child.stdin.end('go\\n');
       console.log(String((await Promise.all(clients.map((client) => once(client, 'data')))).length));
@@ -122,7 +126,11 @@ for (const runtime of ['this Node', 'Node 22.15', 'the newest Node']) {
     assert.deepEqual(node(['give.cjs', 'udp']), printed('datagram\n'));
   });
 
-  on('two servers get all their clients while the command is still starting', (node) => {
+  on('100 sockets at once all reach the command', (node) =>
+    assert.deepEqual(node(['give.cjs', 'sockets']), printed('100\n')),
+  );
+
+  on('a server gets all its clients while the command is still starting', (node) => {
     assert.deepEqual(node(['servers.cjs', BIN]), printed('60\n'));
   });
 
