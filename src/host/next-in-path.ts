@@ -1,4 +1,5 @@
 // A wrapper often has its command's name, and stands first in PATH. sh/find-command.sh does the same.
+import { TEXT_LIMIT } from '../help/limits.js';
 import type { Plan } from '../launcher/run/plan.js';
 import type { Text } from '../launcher/run/variables.js';
 import { fs } from '../system/builtins.js';
@@ -12,8 +13,8 @@ function identityOf(file: string): string {
   return `${dev}:${ino}`;
 }
 
-/** By its shebang, or by the line that `build` writes under that. */
-const isLauncher = (file: string): boolean => /^#!.*\n?.*preargs/.test(startOf(file));
+/** By its shebang, by the line that `build` writes under that, or by its import of `preargs/run`. */
+const isLauncher = (file: string): boolean => /^#!.*\n?.*preargs|preargs\/run/.test(startOf(file, TEXT_LIMIT));
 
 /**
  * The command's word, or the path of the next command if that word would find the launcher `self`. Another launcher that

@@ -63,9 +63,9 @@ export function readText(file: string | number, limit: number): Text {
 }
 
 /** How a text file starts. Nothing for any other. */
-export function startOf(file: string): string {
+export function startOf(file: string, limit = START_BYTES): string {
   try {
-    return readText(file, START_BYTES).text;
+    return readText(file, limit).text;
   } catch {
     return '';
   }

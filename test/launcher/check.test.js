@@ -151,6 +151,16 @@ for (const [slip, message, sound] of [
     '2: "{...}" is still several words; write {...}, or for one word the step ARGS = {...} and ${ARGS}',
     `${step('ARGS = {...}')}\nRun: ssh host {...}`,
   ],
+  [
+    'Run: env -u B A=1 nice -n 5 m --fast',
+    '1: env may find this launcher as m, and start it for ever; name it by its path, or write Run: m',
+    'Run: env A=1 docker run m',
+  ],
+  [
+    `Run: sh -c 'exec m "$@"' sh`,
+    '1: sh may find this launcher as m, and start it for ever; name it by its path, or write Run: m',
+    'Run: env /usr/bin/m',
+  ],
   ['-m {a,b}  mode', '1: {a,b} is not enforced; add [choices: a, b]', '-m {a,b}  mode [choices: a, b]'],
   ['-m <a|b>  mode', '1: <a|b> is not enforced; add [choices: a, b]', '-m <id>|<name>  who'],
   ['-a  all\n-a, --any  any', '2: -a is listed twice, and stays with line 1; remove one', '-a  all\n-A  any'],

@@ -51,4 +51,21 @@ test('a command that the user typed may be the launcher again', () => {
   );
 });
 
+test('bins that use preargs/run do not start each other for ever, nor does one with a built script', () => {
+  const bin = (mark) =>
+    `#!/usr/bin/env node\n// Usage: tool\n// Run: tool ${mark}\n${'\n'.repeat(5000)}import { run } from 'preargs/run';\nrun(import.meta.url);`;
+  const cwd = project({
+    'a/tool': bin('a'),
+    'b/tool': bin('b'),
+    'c/source': wrapper('c'),
+    'real/tool': FILES['real/tool'],
+  });
+  assert.deepEqual(preargs(['build', '-o', 'c/tool', 'c/source'], { cwd }), printed(''));
+  for (const order of ['abc', 'cab', 'acb']) {
+    const folders = [...order, 'real'].map((each) => join(cwd, each));
+    const env = { PATH: [...folders, dirname(process.execPath), '/usr/bin'].join(':') };
+    assert.deepEqual(run('tool', ['up'], { cwd, env }), printed(`real ${[...order].reverse().join(' ')} up\n`));
+  }
+});
+
 test.run();

@@ -110,6 +110,27 @@ export const quotedRest: Rule = ({ command }) => {
   return command && written ? [{ line: command.line, message: `${written} is still several words; ${mend}` }] : [];
 };
 
+/** Programs that look up the command which follows their own options. */
+const STARTS_ANOTHER =
+  /^(?:env|nice|ionice|nohup|time|timeout|stdbuf|setsid|sudo|doas|xargs|exec|command|cross-env|npx)$/;
+
+/** The launcher passes over itself in PATH, but a program that it starts does not. */
+export const startsItself: Rule = ({ command, program = '' }) => {
+  if (!command) return [];
+  const code = shellCode(command);
+  const [first = '', ...others] = command.words.slice(0, command.restAt).map(outline);
+  const words = code ? outline(code).split(/\s+/) : STARTS_ANOTHER.test(baseName(first)) ? others : [];
+  const isName = (word: string): boolean => word === program || word === program.replace(/\.\w+$/, '');
+  const isOnTheWay = (word: string, at: number): boolean =>
+    /^$|^[-\d\0]|=/.test(word) || STARTS_ANOTHER.test(word) || (words[at - 1]?.[0] === '-' && !isName(word));
+  const started = words.find((word, at) => !isOnTheWay(word, at));
+  if (!started || !isName(started)) return [];
+  const mend = `name it by its path, or write Run: ${started}`;
+  return [
+    { line: command.line, message: `${first} may find this launcher as ${started}, and start it for ever; ${mend}` },
+  ];
+};
+
 export const wipedPath: Rule = ({ steps }) =>
   steps.flatMap((step) => {
     if (step.kind !== 'set' || step.variable !== 'PATH' || step.operator === '?=') return [];

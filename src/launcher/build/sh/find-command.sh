@@ -17,7 +17,7 @@ pa_find_command() {
       _pa_path=${_pa_path:-$_pa_head}
       [ -z "$_pa_met" ] && [ "${2##*/}" = "$1" ] || return 0
     elif [ -z "$_pa_met" ]; then
-      [ -z "$_pa_path" ] || command -p head -n 2 "$_pa_path" | command -p grep -q '^#.*preargs' || return 0
+      [ -z "$_pa_path" ] || command -p head -n 2 "$_pa_path" | command -p grep -q '^#.*preargs' || command -p grep -q preargs/run "$_pa_path" || return 0
       _pa_met=1 _pa_path=''
     fi
   done
