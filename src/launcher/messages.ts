@@ -23,6 +23,13 @@ export const keptWarning = (line: number, variable: string, option: Option): str
 
 export const ONLY_ITSELF = 'command not found, but for this launcher itself';
 
+/** For the bare `$NAME`s of one line of a .env file. */
+export function bareWarning(names: ReadonlySet<string>): string {
+  const bare = [...names].map((name) => `$${name}`).join(' and ');
+  const braced = [...names].map((name) => `\${${name}}`).join(' and ');
+  return `${bare} ${names.size > 1 ? 'are' : 'is'} plain text; write ${braced}, or put the value in single quotes`;
+}
+
 /** Each of these two is followed by names. */
 export const BEATEN_WARNING = 'the typed stage loses to inherited values, unless you write override for load:';
 export const STALE_WARNING = 'a later line changed what these were made from, so set them again after it:';

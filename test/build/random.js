@@ -193,8 +193,9 @@ delete @ENV{qw(_ PWD OLDPWD SHLVL)};
 print join "\\0", getcwd, @ARGV, map { "$_=$ENV{$_}" } sort keys %ENV;
 `;
 
-/** sh knows less well than `run` what a loaded value went into, so its messages may hide more. */
-export function assertAlike(actual, expected, context) {
+/** sh knows less well than `run` what a loaded value went into, so its messages may hide more. It tells of no bare `$NAME`. */
+export function assertAlike(actual, ofRun, context) {
+  const expected = { ...ofRun, stderr: ofRun.stderr.replace(/^.* plain text; write .* single quotes\n/gm, '') };
   const pieces = actual.stderr.split(/(?:: )?<hidden>/).map((piece) => piece.replace(/[^\w ]/g, '\\$&'));
   const stderr = new RegExp(`^${pieces.join('.*')}$`).test(expected.stderr) ? expected.stderr : actual.stderr;
   assert.deepEqual({ ...actual, stderr }, expected, JSON.stringify({ ...context, actual, expected }, null, 1));

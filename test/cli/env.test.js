@@ -56,4 +56,16 @@ test('a slip is one line, and never prints the environment', () => {
   assert.equal(env(['sh', '-c', 'exit 7']).status, 7);
 });
 
+test('a bare $NAME that is set is told, with no value, also in a line that is not applied', () => {
+  const text =
+    'URL=hunter2@$HOST:$PORT/$HOST\nHOST=db\nPATH=/opt/x:$PATH\nQ=\'$HOST\'\nR="\\$HOST"\nH=$2b$10$abc\nS=a$S\n';
+  const fix = 'or put the value in single quotes';
+  assert.deepEqual(preargs(['env', '-f', 'e', 'printenv', 'URL'], { cwd: folder({ e: text }), env: { PORT: '' } }), {
+    status: 0,
+    stdout: 'hunter2@$HOST:$PORT/$HOST\n',
+    stderr: `preargs: -f: e: line 1: $HOST and $PORT are plain text; write \${HOST} and \${PORT}, ${fix}
+preargs: -f: e: line 3: $PATH is plain text; write \${PATH}, ${fix}\n`,
+  });
+});
+
 test.run();

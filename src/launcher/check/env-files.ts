@@ -2,7 +2,7 @@
 import { SpecError } from '../../argv/errors.js';
 import { flagsOf, nameOf, type Option } from '../../argv/option.js';
 import { namesIn, type Recipe } from '../launcher.js';
-import { isHelp } from '../messages.js';
+import { bareWarning, isHelp } from '../messages.js';
 import { readDotenv, type Setting } from '../read/dotenv.js';
 import { bareVariables } from '../read/steps.js';
 import { rehearse } from '../run/plan.js';
@@ -55,13 +55,8 @@ export function slipsInEnvFiles(recipe: Recipe, newHost: () => Host): Slip[] {
     ...recipe.steps.map((step) => (step.kind === 'set' ? step.variable : step.kind === 'path' && 'PATH')),
   ]);
   for (const { file, line, value } of settings) {
-    const name = bareVariables(value).find((each) => known.has(each));
-    if (name)
-      slips.push({
-        file,
-        line,
-        message: `$${name} is plain text; write \${${name}}, or put the value in single quotes`,
-      });
+    const names = new Set(bareVariables(value).filter((each) => known.has(each)));
+    if (names.size) slips.push({ file, line, message: bareWarning(names) });
   }
   return slips;
 }

@@ -1,7 +1,8 @@
 // Applies the lines of .env files, and remembers what has to be told of them.
 import { faultAt } from '../../help/fault.js';
-import { BEATEN_WARNING, STALE_WARNING } from '../messages.js';
+import { BEATEN_WARNING, bareWarning, STALE_WARNING } from '../messages.js';
 import { readDotenv, type Setting } from '../read/dotenv.js';
+import { bareVariables } from '../read/steps.js';
 import { expandValue, type Scope } from './expand.js';
 import type { Variables } from './variables.js';
 
@@ -36,6 +37,8 @@ export class Loader {
   /** The names that a typed stage's file would have changed, but for an inherited value. */
   readonly #beaten = new Set<string>();
   readonly #uses: Use[] = [];
+  /** The names after a bare `$`, each with its line, and whether it was set there. */
+  readonly #bare: { origin: string; name: string; source: string; wasSet: boolean }[] = [];
   #count = 0;
 
   constructor(
@@ -55,6 +58,8 @@ export class Loader {
     const { variables } = this;
     const at = ++this.#count;
     const origin = `${place}: line ${line}`;
+    for (const source of bareVariables(value))
+      this.#bare.push({ origin, name, source, wasSet: variables.get(source) !== undefined });
     let isExtension = false;
     let problem: string | undefined;
     const { text } = expandValue(value, {
@@ -81,6 +86,16 @@ export class Loader {
     return true;
   }
 
+  /** Other tools would have filled in a variable that is set, also if only a later line sets it. */
+  #bareWarnings(): string[] {
+    const byLine = new Map<string, Set<string>>();
+    for (const { origin, name, source, wasSet } of this.#bare) {
+      const isSet = wasSet || (source !== name && this.variables.get(source) !== undefined);
+      if (isSet) byLine.set(origin, (byLine.get(origin) ?? new Set<string>()).add(source));
+    }
+    return [...byLine].map(([origin, names]) => `${origin}: ${bareWarning(names)}`);
+  }
+
   /** For after the last step, since any of them may still mend what is warned of. */
   warnings(): string[] {
     const { variables } = this;
@@ -90,6 +105,6 @@ export class Loader {
     const beaten = [...this.#beaten].filter((name) => variables.setBy(name) === 'inherited');
     const stale = new Set(this.#uses.filter(isStale).map(({ name, source }) => `${name} (from ${source})`));
     const warning = (start: string, names: string[]): string[] => (names.length ? [`${start} ${names.join(' ')}`] : []);
-    return [...warning(BEATEN_WARNING, beaten), ...warning(STALE_WARNING, [...stale])];
+    return [...this.#bareWarnings(), ...warning(BEATEN_WARNING, beaten), ...warning(STALE_WARNING, [...stale])];
   }
 }
