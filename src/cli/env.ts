@@ -3,7 +3,8 @@ import { UsageError } from '../argv/errors.js';
 import { isDashed, type Option } from '../argv/option.js';
 import { carryOut, planOrExit } from '../host/carry-out.js';
 import { disk } from '../host/disk.js';
-import { type Action, commandOf, literal, type Step } from '../launcher/launcher.js';
+import { type Action, commandOf, literal, type Part, type Step } from '../launcher/launcher.js';
+import { readValue } from '../launcher/read/env-value.js';
 import { plan } from '../launcher/run/plan.js';
 import { ownOptions } from './own-options.js';
 
@@ -15,6 +16,7 @@ Runs a command with other variables. Files come first, then -u, then the assignm
   -f, --file <file>...            load it; a later file wins
   -F, --optional-file <file>...   the same, in the same order, but pass over a missing one
   -o, --override                  files replace inherited values
+  -x, --expand                    fill in $NAME too in files, and variables in the assignments and the command
   -u, --unset <name>...           remove it
   -C, --chdir <folder>            run the command there; files are found before that
   --dry-run                       show the variables and the command, and run nothing`;
@@ -23,6 +25,7 @@ const OPTIONS: Option[] = [
   { short: 'f', long: 'file', hasArg: true },
   { short: 'F', long: 'optional-file', hasArg: true },
   { short: 'o', long: 'override' },
+  { short: 'x', long: 'expand' },
   { short: 'u', long: 'unset', hasArg: true },
   { short: 'C', long: 'chdir', hasArg: true },
   { long: 'dry-run' },
@@ -30,14 +33,18 @@ const OPTIONS: Option[] = [
 
 const step = (text: string, action: Action): Step => ({ ...action, text, line: 0 });
 
-function assignment(word: string): Step {
+type Read = (word: string) => Part[];
+
+const withVariables: Read = (word) => readValue(word, '', true, (problem) => new UsageError('invalid-value', problem));
+
+function assignment(word: string, read: Read): Step {
   const at = word.indexOf('=');
   if (at === 0) throw new UsageError('invalid-value', 'an assignment has no name before its =');
   return step('an assignment', {
     kind: 'set',
     variable: word.slice(0, at),
     operator: '=',
-    value: literal(word.slice(at + 1)),
+    value: read(word.slice(at + 1)),
   });
 }
 
@@ -62,17 +69,21 @@ export function env(args: readonly string[]): void {
 
   const all = (...flags: string[]): typeof given => given.filter(([flag]) => flags.includes(flag));
   const overrides = values.override === true;
+  const fillsBare = values.expand === true;
+  const read = fillsBare ? withVariables : literal;
   const steps = [
     ...all('-f', '-F').map(([flag, file]) =>
-      step(flag, { kind: 'load', value: literal(file), isOptional: flag === '-F', overrides }),
+      step(flag, { kind: 'load', value: literal(file), isOptional: flag === '-F', overrides, fillsBare }),
     ),
     ...(typeof values.chdir === 'string' ? [step('-C', { kind: 'cd', value: literal(values.chdir) })] : []),
     ...all('-u').map(([flag, name]) => step(flag, { kind: 'unset', variables: [name] })),
-    ...assignments.map(assignment),
+    ...assignments.map((word) => assignment(word, read)),
   ];
-  const command = commandOf(words.map(literal));
+  const command = commandOf(words.map(read));
+  // There is no launcher for a `./` to be beside.
+  const host = { ...disk(process.cwd), beside: (relative = '') => relative };
   const planned = planOrExit('preargs', () =>
-    plan({ help: HELP, options: [], settings: {}, steps }, command, [], disk(process.cwd)),
+    plan({ help: HELP, options: [], settings: {}, steps }, command, [], host),
   );
   carryOut('preargs', planned, { isDryRun: values['dry-run'] === true, isAlone: true });
 }

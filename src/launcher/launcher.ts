@@ -23,7 +23,7 @@ export type Part =
 
 export type Action =
   | { kind: 'set'; variable: string; operator: '=' | '?=' | '~='; value: Part[] }
-  | { kind: 'load'; value: Part[]; isOptional: boolean; overrides: boolean }
+  | { kind: 'load'; value: Part[]; isOptional: boolean; overrides: boolean; fillsBare?: boolean }
   | { kind: 'path' | 'cd'; value: Part[] }
   | { kind: 'unset' | 'require'; variables: string[] };
 

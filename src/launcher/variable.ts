@@ -24,6 +24,15 @@ export function variableAt(text: string, at: number): { part: Variable; end: num
   return { part: { kind: 'variable', variable, operator: operator as Operator, word: [] }, end: OPENING.lastIndex };
 }
 
+const BARE = /\$([A-Za-z_]\w*)/y;
+
+/** The same for `$NAME`, which only `preargs env -x` fills in. */
+export function bareVariableAt(text: string, at: number): ReturnType<typeof variableAt> {
+  BARE.lastIndex = at;
+  const variable = BARE.exec(text)?.[1];
+  return variable ? { part: { kind: 'variable', variable, word: [] }, end: BARE.lastIndex } : undefined;
+}
+
 /** After a colon, an empty variable counts as none. */
 export const needsText = ({ operator }: Variable): boolean => operator?.[0] === ':';
 

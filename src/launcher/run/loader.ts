@@ -14,6 +14,8 @@ export interface Loading {
   overrides: boolean;
   /** A typed stage chose it. */
   isStage: boolean;
+  /** A bare `$NAME` is a variable too. */
+  fillsBare?: boolean;
 }
 
 /** A line that was not applied. */
@@ -49,7 +51,7 @@ export class Loader {
   /** Returns the keys of the variables that it set. */
   load(text: string, loading: Loading): Set<string> {
     const applied = new Set<string>();
-    for (const setting of readDotenv(text))
+    for (const setting of readDotenv(text, loading.fillsBare))
       if (this.#apply(setting, loading)) applied.add(this.variables.keyOf(setting.name));
     return applied;
   }

@@ -33,7 +33,9 @@ function workOut(recipe: Recipe, command: Command, args: readonly string[], host
   values.checkRequired(true);
 
   const expand = (some: Part[][]): Text[] => some.flatMap((word) => expandWord(word, planner.scope));
-  const [before, after] = inFile(`line ${line}`, () => [words.slice(0, restAt), words.slice(restAt)].map(expand));
+  const [before, after] = inFile(command.text ? `line ${line}` : 'the command', () =>
+    [words.slice(0, restAt), words.slice(restAt)].map(expand),
+  );
   if (hasRest && !before.length) values.checkCommand();
   const unused = unusedOptions(recipe).filter((option) => values.get(nameOf(option)).typed);
   return {

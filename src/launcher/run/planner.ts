@@ -97,7 +97,7 @@ export class Planner {
         if (!file) return;
         if (file.doubt) this.warnings.push(`${place}: ${file.doubt}`);
         this.files.push({ name, place, text: file.text });
-        this.values.reload(this.loader.load(file.text, { place, overrides, isStage }));
+        this.values.reload(this.loader.load(file.text, { place, overrides, isStage, fillsBare: step.fillsBare }));
       });
     }
   }

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: they are for preargs to fill in
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -163,6 +164,7 @@ testOnWindows('a Store alias is found', (node, exe) => {
 testOnWindows('preargs env', (node, exe) => {
   const files = {
     '.env': 'foo=file\r\nBar=file\r\nGONE=file\r\n',
+    'url.env': 'URL=$foo/$BAR\r\n',
     'sub/tool.cmd': '@echo %FOO% %BAR% %A% [%GONE%] %1\r\n',
   };
   const { preargs } = setUp(node, exe, files);
@@ -179,6 +181,17 @@ testOnWindows('preargs env', (node, exe) => {
   assert.deepEqual(
     preargs(['env', '-of', '.env', '-F', 'none', '-C', 'sub', 'A=1', 'tool', 'x'], { env }),
     printed('file file 1 [file] x\n'),
+  );
+  const words = [
+    'node',
+    '-p',
+    '[process.env.URL, process.env.A, ...process.argv.slice(1)].join()',
+    '$A',
+    '${none:-$bar}',
+  ];
+  assert.deepEqual(
+    preargs(['env', '-xf', '.env', '-f', 'url.env', 'A=$Foo b', ...words], { env }),
+    printed('mine/file,mine b,mine b,file\n'),
   );
 });
 

@@ -1,0 +1,78 @@
+// preargs env -x
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: they are for preargs to fill in
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { test } from 'uvu';
+import { folder, ROOT } from '../support/files.js';
+import { node, preargs, printed, refused } from '../support/processes.js';
+import { samples } from '../support/property.js';
+
+const cwd = folder({
+  a: "HOST=db\nURL=pg://$HOST/${HOST}\nPRICE=\\$5\\$HOST\nRAW='$HOST'\nHASH=$2b$10\nPATH=/opt/x:$PATH\nSECRET=hunter2\n",
+  late: 'URL=$LATER\nLATER=1\n',
+});
+const env = (args, variables) => preargs(['env', '-x', ...args], { cwd, env: variables });
+
+test('in a file, a bare $NAME is filled in and \\$ is a dollar', () => {
+  assert.deepEqual(
+    env(['-f', 'a', 'printenv', 'URL', 'PRICE', 'RAW', 'HASH', 'PATH'], { PATH: '/usr/bin' }),
+    printed('pg://db/db\n$5$HOST\n$HOST\n$2b$10\n/opt/x:/usr/bin\n'),
+  );
+});
+
+test('a variable that only a later line sets is told', () =>
+  assert.match(env(['-f', 'late', 'true']).stderr, /a later line changed .*: URL \(from LATER\)\n$/));
+
+test('assignments and words are filled in after the files, and no word is split or filled in twice', () => {
+  const words = ['$A', '${B}', '$NONE', '', '${NONE:+-v}', '${NONE:-./x}', './$HOST', '\\$A', '{1} $1 "$ODD"'];
+  assert.deepEqual(
+    env(['-f', 'a', 'A=$HOST *', 'B=$A!', 'printf', '[%s]', ...words], { ODD: '$HOST' }),
+    printed('[db *][db *!][][][./x][./db][$A][{1} $1 "$HOST"]'),
+  );
+});
+
+test('what was made from a file stays hidden', () => {
+  const { stdout } = env(['--dry-run', '-f', 'a', 'A=x$SECRET', 'B=$MINE', 'up', '$A', '$B'], { MINE: 'shown' });
+  assert.match(stdout, /^A=<hidden> .*\nB=shown .*\nup <hidden> shown\n$/m);
+  assert.doesNotMatch(stdout, /hunter2/);
+  assert.deepEqual(env(['-f', 'a', '$SECRET']), refused(127, 'preargs: <hidden>: command not found'));
+});
+
+test('a faulty word, or a variable that is needed, is one line', () => {
+  assert.deepEqual(env(['echo', '${A:-']), refused(2, 'preargs: a ${ is never closed; see preargs --help'));
+  assert.deepEqual(
+    env(['echo', '${A:?say which}']),
+    refused(125, 'preargs: the command: A is unset or empty: say which'),
+  );
+  assert.deepEqual(env(['B=${A?}', 'true']), refused(125, 'preargs: an assignment: A is not set'));
+});
+
+test('ordinary files give what dotenv-cli gives', () => {
+  const pick = (...choices) => fc.constantFrom(...choices);
+  const use = (name) => pick(`$${name}/`, `\${${name}}`, `\${${name}:-x}`, `\${${name}:+on}`, `\\$${name}.`);
+  const text = pick('pg://', 'a b', ':80', '@', '-', 'x_1', '=', '$1', 'é');
+  // dotenv-cli fills in what it has filled in, so a line with a dollar in its result is used by no other.
+  const line = (name, known, mayHaveDollar) =>
+    fc
+      .tuple(pick('', 'export '), pick('', '"'), fc.array(fc.oneof(text, pick(...known).chain(use)), { maxLength: 4 }))
+      .map(([start, quote, pieces]) => {
+        const value = pieces.filter((piece) => mayHaveDollar || !/^\\|^\$1/.test(piece)).join('');
+        return `${start}${name}=${quote}${value}${quote}`;
+      });
+  // Each file gets its number in place of the %.
+  const outside = ['INHERITED', 'UNSET'];
+  const lines = [line('A%', outside), line('B%', ['A%', ...outside]), line('C%', ['A%', 'B%', ...outside], true)];
+  const texts = samples(150, fc.tuple(...lines, pick('', '# note'))).map((all, n) => all.join('\n').replaceAll('%', n));
+  const home = folder(Object.fromEntries(texts.map((each, n) => [`e${n}`, each])));
+  const settings = { cwd: home, env: { INHERITED: 'mine', A7: 'kept' } };
+  const show = ['--', process.execPath, '-p', 'JSON.stringify(process.env)'];
+  const files = (flag) => texts.flatMap((_text, n) => [flag, `e${n}`]);
+
+  const theirs = node([join(ROOT, 'node_modules/dotenv-cli/cli.js'), ...files('-e'), ...show], settings);
+  const ours = preargs(['env', '-x', ...files('-f'), ...show], settings);
+  assert.deepEqual([ours.stderr, JSON.parse(ours.stdout)], ['', JSON.parse(theirs.stdout)]);
+  assert.ok(Object.keys(JSON.parse(ours.stdout)).length > 450);
+});
+
+test.run();
