@@ -3,15 +3,16 @@ import { SpecError } from '../argv/errors.js';
 import { oneLine } from '../argv/one-line.js';
 import { inFile } from '../help/fault.js';
 import { folderOf } from '../host/command.js';
-import { disk } from '../host/disk.js';
+import { disk, readEnvFile } from '../host/disk.js';
 import type { DocFile } from '../host/doc-file.js';
 import { rebuilt, STALE_BLOCK } from '../host/inline.js';
 import { scriptNamedIn } from '../launcher/build/beside.js';
 import { slipsIn } from '../launcher/check/check.js';
-import { slipsInEnvFiles } from '../launcher/check/env-files.js';
+import { slipsInEnvFiles, slipsInEnvTexts } from '../launcher/check/env-files.js';
 import type { Slip } from '../launcher/check/slip.js';
 import { checkNames } from '../launcher/read/read-launcher.js';
 import type { Host } from '../launcher/run/planner.js';
+import { baseName, namesPreargs, shebangOf } from '../script/script.js';
 import { isFile } from '../system/is-file.js';
 import { OWN_FAILURE } from '../system/launch/end.js';
 import { STDOUT, warn, write } from '../system/output.js';
@@ -23,7 +24,10 @@ const HELP = `Usage:
   preargs check <file>...
 
 Points out likely slips in a help, its steps and the .env files that they load, each with its mend.
-It exits 1 if it finds any.`;
+A file called .env, .env.* or *.env is read as a .env file. It exits 1 if it finds any.`;
+
+/** Nothing for a pipe, which could not be read again. */
+const startOfFile = (name: string): string => (isFile(name) ? startOf(name) : '');
 
 function allSlipsIn(file: DocFile): Slip[] {
   const block = file.isInline && file.name !== '-' ? inFile(file.label, () => rebuilt(file.name)) : undefined;
@@ -36,21 +40,30 @@ function allSlipsIn(file: DocFile): Slip[] {
   ];
 }
 
+function checkDocFile(name: string): Slip[] {
+  // The code of an inline block is checked with its script.
+  if (scriptNamedIn(startOfFile(name))) return [];
+  const file = readExplained(name);
+  inFile(file.label, () => checkNames(file));
+  if (file.doubt) warn(`preargs: ${file.label}`, file.doubt);
+  return allSlipsIn(file).map((slip) => ({ file: file.label, ...slip }));
+}
+
+function checkEnvFile(name: string): Slip[] {
+  const { text, doubt } = inFile(name, () => readEnvFile(name));
+  if (doubt) warn(`preargs: ${name}`, doubt);
+  return slipsInEnvTexts(new Map([[name, text]]));
+}
+
+/** `.env`, `.env.prod` or `prod.env`, unless it is a launcher by its shebang. */
+const isEnvFile = (name: string): boolean =>
+  /^\.env\.|\.env$/.test(baseName(name)) && !namesPreargs(shebangOf(startOfFile(name)));
+
 /** Returns the exit status that this file calls for. */
 function checkFile(name: string): number {
-  // The code of an inline block is checked with its script.
-  if (isFile(name) && scriptNamedIn(startOf(name))) return 0;
   try {
-    const file = readExplained(name);
-    inFile(file.label, () => checkNames(file));
-    if (file.doubt) warn(`preargs: ${file.label}`, file.doubt);
-    const slips = allSlipsIn(file);
-    write(
-      STDOUT,
-      slips
-        .map(({ file: label = file.label, line, message }) => `${oneLine(`${label}:${line}: ${message}`)}\n`)
-        .join(''),
-    );
+    const slips = isEnvFile(name) ? checkEnvFile(name) : checkDocFile(name);
+    for (const { file, line, message } of slips) write(STDOUT, `${oneLine(`${file}:${line}: ${message}`)}\n`);
     return Number(slips.length > 0);
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;

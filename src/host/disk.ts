@@ -4,7 +4,7 @@ import { TEXT_LIMIT } from '../help/limits.js';
 import type { Host } from '../launcher/run/planner.js';
 import { codeOf, fs, path, reasonFor } from '../system/builtins.js';
 import { printAndExit } from '../system/output.js';
-import { readText } from '../system/read-text.js';
+import { readText, type Text } from '../system/read-text.js';
 
 /** A file in a folder that may not be entered is not missing, so `load?` does not pass over it. */
 function isNoFile(name: string): boolean {
@@ -15,7 +15,7 @@ function isNoFile(name: string): boolean {
   }
 }
 
-function readEnvFile(name: string): ReturnType<Host['readFile']> {
+export function readEnvFile(name: string): Text {
   const file = readText(name, TEXT_LIMIT);
   if (file.isCut) throw new SpecError('is longer than the limit of 1 MiB');
   if (file.text.includes('\0')) throw new SpecError('is binary, not text');

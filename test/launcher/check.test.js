@@ -263,4 +263,22 @@ test('a remark that shows an export, and a flag that is the subcommand, are soun
     assert.equal(preargs(['check', 's.sh'], script(text)).status, 1, text);
 });
 
+test('it reads a .env file, which it knows by its name', () => {
+  const faulty = 'A=1\nB=$A:$PATH:$other\nwhat is this\n';
+  const cwd = folder({
+    '.env': faulty,
+    'sub/.env.prod': faulty,
+    'prod.env': faulty,
+    '.env.ok': 'A=1',
+    '.env.bin': 'A=\0\0x\0\0',
+  });
+  for (const name of ['.env', 'sub/.env.prod', 'prod.env']) {
+    const stdout = `${name}:3: expected NAME=value
+${name}:2: $A and $PATH are plain text; write \${A} and \${PATH}, or put the value in single quotes\n`;
+    assert.deepEqual(preargs(['check', name], { cwd }), { status: 1, stdout, stderr: '' });
+  }
+  assert.deepEqual(preargs(['check', '.env.ok'], { cwd }), printed(''));
+  for (const name of ['.env.bin', '.env.none']) assert.equal(preargs(['check', name], { cwd }).status, 125);
+});
+
 test.run();

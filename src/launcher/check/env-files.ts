@@ -1,4 +1,4 @@
-// Slips in the .env files that a launcher would load.
+// Slips in a .env file, or in those that a launcher would load.
 import { SpecError } from '../../argv/errors.js';
 import { flagsOf, nameOf, type Option } from '../../argv/option.js';
 import { namesIn, type Recipe } from '../launcher.js';
@@ -38,10 +38,14 @@ function filesOf(recipe: Recipe, newHost: () => Host): Map<string, string> {
   return texts;
 }
 
-export function slipsInEnvFiles(recipe: Recipe, newHost: () => Host): Slip[] {
+/** Set wherever a file is loaded. */
+const ALWAYS_SET = ['PATH', 'HOME', 'USER', 'PWD'];
+
+/** `texts` has each file's text by its name. `setElsewhere` are the variables that something else sets. */
+export function slipsInEnvTexts(texts: ReadonlyMap<string, string>, setElsewhere: readonly string[] = []): Slip[] {
   const slips: Slip[] = [];
   const settings: (Setting & { file: string })[] = [];
-  for (const [file, text] of filesOf(recipe, newHost)) {
+  for (const [file, text] of texts) {
     try {
       for (const setting of readDotenv(text)) settings.push({ ...setting, file });
     } catch (error) {
@@ -49,14 +53,16 @@ export function slipsInEnvFiles(recipe: Recipe, newHost: () => Host): Slip[] {
       slips.push({ file, line: error.line as number, message: error.message.replace(/^line \d+: /, '') });
     }
   }
-  const known = new Set([
-    ...settings.map(({ name }) => name),
-    ...recipe.options.map(({ env }) => env),
-    ...recipe.steps.map((step) => (step.kind === 'set' ? step.variable : step.kind === 'path' && 'PATH')),
-  ]);
+  const known = new Set([...settings.map(({ name }) => name), ...setElsewhere, ...ALWAYS_SET]);
   for (const { file, line, value } of settings) {
     const names = new Set(bareVariables(value).filter((each) => known.has(each)));
     if (names.size) slips.push({ file, line, message: bareWarning(names) });
   }
   return slips;
 }
+
+export const slipsInEnvFiles = (recipe: Recipe, newHost: () => Host): Slip[] =>
+  slipsInEnvTexts(filesOf(recipe, newHost), [
+    ...recipe.options.flatMap(({ env }) => env ?? []),
+    ...recipe.steps.flatMap((step) => (step.kind === 'set' ? step.variable : [])),
+  ]);
