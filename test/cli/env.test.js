@@ -68,4 +68,21 @@ preargs: -f: e: line 3: $PATH is plain text; write \${PATH}, ${fix}\n`,
   });
 });
 
+test('--dry-run lists an optional file that was not there', () => {
+  assert.deepEqual(
+    env(['--dry-run', '-F', 'none', 'up']),
+    printed('# -F: none: no such file, so it is passed over\nup\n'),
+  );
+  const home = folder({
+    m: '-e <x>  stage\nExports:\n  load ./.env\n  load? ./.env.{e}\n  load? ${S}\nRun: up',
+    '.env': 'S=hunter2',
+  });
+  assert.deepEqual(preargs(['run', '--dry-run', 'm', '-e', 'prdo'], { cwd: home }).stdout.split('\n').slice(1), [
+    `# line 4: ${home}/.env.prdo: no such file, so it is passed over`,
+    '# line 5: <hidden>: no such file, so it is passed over',
+    'up',
+    '',
+  ]);
+});
+
 test.run();

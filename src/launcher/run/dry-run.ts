@@ -7,8 +7,8 @@ import type { Text } from './variables.js';
 
 const quoted = ({ text, isSecret }: Text): string => (isSecret ? HIDDEN : quoteIfNeeded(text));
 
-/** Each variable that would change, with what decided it; each line of a file that would not count; then the command. */
-export function describePlan({ changes, skipped, words }: Plan, inherited: Environment): string {
+/** Each variable that would change, with what decided it; each file and line that would not count; then the command. */
+export function describePlan({ changes, missing, skipped, words }: Plan, inherited: Environment): string {
   const changed = changes
     .filter(({ name, value }) => value?.text !== inherited[name])
     .map(
@@ -16,5 +16,6 @@ export function describePlan({ changes, skipped, words }: Plan, inherited: Envir
         `${value ? `${oneLine(name)}=${quoted(value)}` : `unset ${oneLine(name)}`}  # ${oneLine(origin)}`,
     );
   const lost = skipped.map(({ name, origin, winner }) => oneLine(`# ${name} of ${origin} loses to ${winner}`));
-  return `${[...changed, ...lost, words.map(quoted).join(' ')].join('\n')}\n`;
+  const passedOver = missing.map((place) => oneLine(`# ${place}: no such file, so it is passed over`));
+  return `${[...changed, ...passedOver, ...lost, words.map(quoted).join(' ')].join('\n')}\n`;
 }

@@ -13,6 +13,8 @@ import type { Change, Text } from './variables.js';
 export interface Plan {
   changes: Change[];
   skipped: Skipped[];
+  /** The optional files that were not there. */
+  missing: string[];
   /** Where the command runs, if not here. */
   cwd?: string;
   /** The command, with the remainder in its place. */
@@ -41,6 +43,7 @@ function workOut(recipe: Recipe, command: Command, args: readonly string[], host
   return {
     changes: [...variables.changes.values()],
     skipped: loader.skipped,
+    missing: planner.missing,
     cwd: planner.cwd,
     words: before.concat(
       values.rest.map((text) => ({ text })),

@@ -29,6 +29,8 @@ export class Planner {
   readonly warnings: string[] = [];
   /** The files that were read. */
   readonly files: { name: Text; place: string; text: string }[] = [];
+  /** The places of the optional files that were not there. */
+  readonly missing: string[] = [];
   cwd?: string;
 
   constructor(
@@ -94,7 +96,10 @@ export class Planner {
       const place = `${stepPlace}: ${shown(name)}`;
       inFile(shown(name), () => {
         const file = this.host.readFile(name.text, step.isOptional);
-        if (!file) return;
+        if (!file) {
+          this.missing.push(place);
+          return;
+        }
         if (file.doubt) this.warnings.push(`${place}: ${file.doubt}`);
         this.files.push({ name, place, text: file.text });
         this.values.reload(this.loader.load(file.text, { place, overrides, isStage, fillsBare: step.fillsBare }));
