@@ -19,6 +19,12 @@ function selfOf({ name, steps }: DocFile): string {
   return name[0] === '-' ? `./${name}` : name;
 }
 
+/** Where the file's encoding was guessed, tells of the first step or `Run:` that has a character beyond ASCII. */
+function encodingWarnings({ doubt, steps, command }: DocFile): string[] {
+  const unsure = doubt && [...steps, ...(command ? [command] : [])].find(({ text }) => /\P{ASCII}/u.test(text));
+  return unsure ? [`line ${unsure.line} may be garbled: this file ${doubt}`] : [];
+}
+
 /** A mistake in `args`, or a step that fails, ends the process. */
 function planned(file: DocFile, args: readonly string[]): Plan {
   const launcher = inFile(file.label, () => runnable(file, literal(selfOf(file)), true));
@@ -36,6 +42,7 @@ export function planFor(file: DocFile, args: readonly string[], isDryRun = false
     return isDryRun ? { ...planned(file, args), words: bare.words } : bare;
   }
   const whole = planned(file, args);
+  whole.warnings.push(...encodingWarnings(file));
   const { words, restAt } = whole;
   // A command that the user typed cannot start the launcher for ever, since its words run out.
   if (!restAt) return whole;

@@ -66,4 +66,15 @@ for (const [file, content, message] of [
   });
 }
 
+test('run and build warn of a legacy code page, where a step or Run: has such a character', () => {
+  const inLatin1 = (text) => ({ cwd: folder({ m: Buffer.from(text, 'latin1') }) });
+  const warning =
+    'm: line 2 may be garbled: this file is not UTF-8 or UTF-16, so it was read as Windows-1252; save it as UTF-8\n';
+  for (const text of ['Exports:\n  A = café\nRun: true', '\nRun: true café']) {
+    assert.deepEqual(preargs(['run', 'm'], inLatin1(text)), { status: 0, stdout: '', stderr: warning });
+    assert.match(preargs(['build', 'm'], inLatin1(text)).stderr, /read as Windows-1252/);
+  }
+  assert.deepEqual(preargs(['run', 'm'], inLatin1('Le café\nRun: true')), printed(''));
+});
+
 test.run();
