@@ -36,6 +36,7 @@ const LAUNCHERS = {
   'cross-env': (command) => [bin('cross-env'), 'STAGE=prod', ...command],
   'env-cmd': (command) => [bin('env-cmd'), '--', ...command],
   'dotenv-cli': (command) => [bin('dotenv-cli'), '--', ...command],
+  'dotenv run': (command) => [bin('dotenv'), 'run', '-q', '--', ...command],
   'foreground-child': (command) => ['foreground.cjs', ...command],
 };
 
