@@ -39,8 +39,6 @@ export function tryExec(command: string, args: readonly string[], env: Variables
     return;
 
   if (!isFresh) restoreBlocking();
-  // Node would write its compile cache at an exit, which never comes.
-  process.getBuiltinModule('node:module').flushCompileCache?.();
   // Node ignores these two, which the command would inherit. A handler is reset to the default instead.
   for (const signal of ['SIGPIPE', 'SIGXFSZ']) process.on(signal, () => {});
   try {
