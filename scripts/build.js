@@ -1,6 +1,7 @@
 // Builds dist/: each entry as one ES module and as one CommonJS file, the command, and the type declarations.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { buildSync } from 'esbuild';
 
 const ENTRIES = ['argv', 'index', 'run', 'usage', 'prompt'];
@@ -22,8 +23,14 @@ function bundle(names, settings) {
   });
 }
 
-const tsc = (...args) =>
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...args], { stdio: 'inherit' });
+/** Returns what tsc prints. That has its errors too. */
+function tsc(...args) {
+  const { status, stdout } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...args], {
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`tsc failed:\n${stdout}`);
+  return stdout;
+}
 
 rmSync('dist', { recursive: true, force: true });
 // With .mjs, Node does not have to look for a package.json to learn the format.
@@ -38,12 +45,15 @@ bundle(COMMANDS, {
 });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 
-tsc('--emitDeclarationOnly', '--outDir', 'dist/types');
-for (const internal of ['cli', 'host', 'launcher', 'script', ...COMMANDS.map((name) => `entries/${name}.d.ts`)])
-  rmSync(`dist/types/${internal}`, { recursive: true });
-// TypeScript needs the declarations again, marked as CommonJS.
-cpSync('dist/types', 'dist/cjs/types', { recursive: true });
+// Of all the declarations, only those that an entry reaches are kept. They are marked as CommonJS, which both formats can use.
+tsc('--emitDeclarationOnly', '--outDir', 'dist/all');
+const roots = ENTRIES.map((name) => `dist/all/entries/${name}.d.ts`);
+for (const file of tsc('--ignoreConfig', '--listFilesOnly', '--module', 'nodenext', ...roots).split(/\r?\n/)) {
+  const name = relative('dist/all', file);
+  if (!name.startsWith('..')) cpSync(file, join('dist/cjs/types', name));
+}
+rmSync('dist/all', { recursive: true });
 for (const name of ENTRIES) {
-  for (const file of [`dist/${name}.d.mts`, `dist/cjs/${name}.d.ts`])
-    writeFileSync(file, `export * from './types/entries/${name}.js';\n`);
+  writeFileSync(`dist/cjs/${name}.d.ts`, `export * from './types/entries/${name}.js';\n`);
+  writeFileSync(`dist/${name}.d.mts`, `export * from './cjs/${name}.js';\n`);
 }

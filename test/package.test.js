@@ -85,6 +85,12 @@ test('it has no dependency', () => assert.deepEqual(manifest.dependencies ?? {},
 
 test('it installs from npm pack', () => checkInstall(tarball()));
 
+test('it packs at most 125 files, with one copy of each declaration', () => {
+  const files = succeed('tar', ['-tzf', tarball()]).trim().split('\n');
+  assert.ok(files.length <= 125, `${files.length} files`);
+  assert.equal(files.filter((name) => name.endsWith('/argv/scanner.d.ts')).length, 1);
+});
+
 testWith(['git'], 'it installs from a git URL', (git) => {
   const copy = checkout();
   succeed(git, ['init', '-q'], copy);
