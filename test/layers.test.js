@@ -22,6 +22,20 @@ test('imports point up the layers only', () => {
   }
 });
 
+test('no files import each other, even by way of others', () => {
+  const importsOf = (file) =>
+    [...readFileSync(join(src, file), 'utf8').matchAll(/from '(\.[^']+)\.js'/g)].map(([, path]) =>
+      join(dirname(file), `${path}.ts`),
+    );
+  const done = new Set();
+  function visit(file, trail) {
+    assert.ok(!trail.includes(file), [...trail, file].join(' > '));
+    if (!done.has(file)) for (const next of importsOf(file)) visit(next, [...trail, file]);
+    done.add(file);
+  }
+  for (const file of files) visit(file, []);
+});
+
 test('the pure layers do not touch the process', () => {
   for (const file of files.filter((name) => PURE.some((folder) => name.startsWith(folder)))) {
     assert.doesNotMatch(readFileSync(join(src, file), 'utf8'), /\bprocess\.\w|'node:|\/system\//, file);

@@ -3,6 +3,33 @@
 /** A launcher's `Exports:` or `Run:`. */
 export const SECTION_HEADING = /^\s*(exports|run) ?:/i;
 
+/** The verbs of `Exports:`, and what each takes. */
+export const VERBS = {
+  load: 'FILE',
+  'load?': 'FILE',
+  override: 'FILE',
+  'override?': 'FILE',
+  path: 'FOLDER',
+  cd: 'FOLDER',
+  unset: 'NAME',
+  require: 'NAME',
+} as const;
+
+export type Verb = keyof typeof VERBS;
+
+/** How a step starts, and the `rest` of its line. */
+export type StepStart = ({ verb: Verb } | { variable: string; operator: '=' | '?=' | '~=' }) & { rest: string };
+
+/** What a line says, if it has the form of a step. `path = x` is an assignment. */
+export function stepOn(line: string): StepStart | undefined {
+  const text = line.trim();
+  const [start, word, operator] = /^(\w+)\s*([?~]?=)\s*/.exec(text) ?? /^(\S+)\s+/.exec(text) ?? [];
+  if (!start) return undefined;
+  const rest = text.slice(start.length);
+  if (operator) return { variable: word, operator: operator as '=' | '?=' | '~=', rest };
+  return Object.hasOwn(VERBS, word) ? { verb: word as Verb, rest } : undefined;
+}
+
 const YES_OR_NO = { yes: true, no: false };
 
 /** The library's settings that a line such as `Unknown: error` may state, with the value of each word. */

@@ -4,7 +4,17 @@ import type { Settings } from '../argv/scanner.js';
 import type { Line } from '../help/classify.js';
 import type { SETTINGS } from '../help/launcher-lines.js';
 import type { Entry, Repeat } from '../help/read-options.js';
-import type { Variable } from './variable.js';
+
+/** As in sh: `-` gives the word for want of the variable, `+` gives it if there is one, and `?` fails with it. */
+export type Operator = `${':' | ''}${'-' | '+' | '?'}`;
+
+/** `${NAME}`, or with an operator and its word `${NAME:-word}`. */
+export interface Variable {
+  kind: 'variable';
+  variable: string;
+  operator?: Operator;
+  word: Part[];
+}
 
 /** A piece of a template. A string is the author's own text, and `name` is that of an option or an operand. */
 export type Part =

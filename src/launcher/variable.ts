@@ -1,18 +1,7 @@
 // The one grammar of `${…}`, for templates and .env values. sh/expand.sh reads the same.
 //
 //   variable = "${" name "}" | "${" name operator word "}"
-import type { Part } from './launcher.js';
-
-/** As in sh: `-` gives the word for want of the variable, `+` gives it if there is one, and `?` fails with it. */
-export type Operator = `${':' | ''}${'-' | '+' | '?'}`;
-
-/** Without an operator, it has no word. */
-export interface Variable {
-  kind: 'variable';
-  variable: string;
-  operator?: Operator;
-  word: Part[];
-}
+import { allParts, type Operator, type Part, type Variable } from './launcher.js';
 
 const OPENING = /\$\{([A-Za-z_]\w*)(?:\}|(:?[-+?]))/y;
 
@@ -32,6 +21,10 @@ export function bareVariableAt(text: string, at: number): ReturnType<typeof vari
   const variable = BARE.exec(text)?.[1];
   return variable ? { part: { kind: 'variable', variable, word: [] }, end: BARE.lastIndex } : undefined;
 }
+
+/** The names after a bare `$` in the author's text. */
+export const bareVariables = (parts: readonly Part[]): string[] =>
+  allParts(parts).flatMap((part) => (typeof part === 'string' && part.match(/(?<=\$)[A-Za-z_]\w*/g)) || []);
 
 /** After a colon, an empty variable counts as none. */
 export const needsText = ({ operator }: Variable): boolean => operator?.[0] === ':';

@@ -1,6 +1,6 @@
 // Chooses the script's help among its comments and strings.
 import { SpecError } from '../../argv/errors.js';
-import { settingOn } from '../launcher-lines.js';
+import { settingOn, stepOn, VERBS } from '../launcher-lines.js';
 import { TEXT_LIMIT } from '../limits.js';
 import { noDoc } from '../no-doc.js';
 import { type Comment, comments, docOf, markedComments } from './comments.js';
@@ -25,9 +25,14 @@ export type Candidate = Evidence & { comment: Comment; place: Place; rank: numbe
 /** A line that may stand above the help: an import, a setting, or the rest of one. */
 const PREAMBLE =
   /^(?:[\s})\]]|(?:import|from|require|use|using|package|set|shopt|source)\b|\. |['"]use |<\?php|(?:\w+ )?[\w$@%{}, ]+ ?=)/;
-const STEPS = /^exports ?:\s*(?:\w+ *[?~]?=|load|override|path|cd|unset|require|#)/im;
 /** How many runs of lines, with empty lines between them, one header may have. */
 const MOST_RUNS = 8;
+
+/** `Exports:` over a step or a comment. A misspelt verb such as `requires` counts, so that it is refused and not lost. */
+function hasSteps(text: string): boolean {
+  const first = /^exports ?:\s*(.*)/m.exec(text.toLowerCase())?.[1] ?? '';
+  return stepOn(first) !== undefined || ['#', ...Object.keys(VERBS)].some((start) => first.startsWith(start));
+}
 
 /** Whether a run of comment lines, after an empty line, goes on with the help above it. */
 function carriesOn(next: Comment, above: Evidence, source: Source): boolean {
@@ -41,7 +46,7 @@ function carriesOn(next: Comment, above: Evidence, source: Source): boolean {
   // `Run: the tests first`, in a script that has code of its own to run, is a remark.
   const mayRun = (): boolean => above.hasSections || own.text.includes('{') || source.hasNoCodeFrom(next.end);
   const hasSetting = own.lines.some(({ text, indent }) => indent === 0 && settingOn(text)?.value !== undefined);
-  return hasSetting || STEPS.test(own.text) || (/^run ?:/i.test(own.text) && mayRun());
+  return hasSetting || hasSteps(own.text) || (/^run ?:/i.test(own.text) && mayRun());
 }
 
 /** The first of these comments, with those after it that belong to it. Only runs of lines, with empty ones between, can. */

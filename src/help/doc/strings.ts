@@ -1,5 +1,5 @@
 // What a string holds once its language has read it.
-import { SECTION_HEADING } from '../launcher-lines.js';
+import { SECTION_HEADING, stepOn } from '../launcher-lines.js';
 import { indentLength, splitLines } from '../text.js';
 import type { Source } from './source.js';
 
@@ -28,7 +28,7 @@ function unescaped(written: string): string {
 function launcherLines(lines: readonly string[]): boolean[] {
   let indent: number | undefined;
   return lines.map((line, at) => {
-    const startsAnew = !lines[at - 1]?.trim() && !/^\s*(?:$|\w+ *[?~]?=|(?:load\??|override\??|path|cd) )/.test(line);
+    const startsAnew = !lines[at - 1]?.trim() && line.trim() !== '' && !stepOn(line);
     const isHelp = /^\s*(?:-|[\w ]+:$)/.test(line);
     if (SECTION_HEADING.test(line)) indent = indentLength(line);
     else if (indentLength(line) <= (indent ?? -1) && (startsAnew || isHelp)) indent = undefined;

@@ -1,8 +1,9 @@
 // Templates as sh. Mirrors ../run/expand.ts.
 import type { Option } from '../../argv/option.js';
+import type { Variable } from '../launcher.js';
 import { allParts, isRelative, type Part } from '../launcher.js';
 import { HIDDEN, lackOf } from '../messages.js';
-import { needsText, signOf, type Variable } from '../variable.js';
+import { needsText, signOf } from '../variable.js';
 import type { State } from './state.js';
 import { callWith, eachItem, fail, ifElse, inQuotes } from './syntax.js';
 

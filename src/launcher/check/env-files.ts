@@ -4,9 +4,9 @@ import { flagsOf, nameOf, type Option } from '../../argv/option.js';
 import { namesIn, type Recipe } from '../launcher.js';
 import { bareWarning, isHelp } from '../messages.js';
 import { readDotenv, type Setting } from '../read/dotenv.js';
-import { bareVariables } from '../read/steps.js';
 import { rehearse } from '../run/plan.js';
 import type { Host } from '../run/planner.js';
+import { bareVariables } from '../variable.js';
 import type { Slip } from './slip.js';
 
 const MOST_COMMAND_LINES = 256;

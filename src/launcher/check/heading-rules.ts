@@ -1,16 +1,15 @@
 // Slips in a launcher's headings and settings.
 import { distance } from '../../argv/suggest.js';
 import type { Line } from '../../help/classify.js';
+import { stepOn } from '../../help/launcher-lines.js';
 import { headingOf, isUnderProse, likeSetting, wordsOf } from '../read/settings.js';
 import { contentOf, isLauncher, isOurs, type Rule } from './slip.js';
-
-const LOOKS_LIKE_STEP = /^(?:\w+ *[?~]?=|(?:load\??|override\??|path|cd|unset|require) )/;
 
 /** `Export:`, `Exports`, `Env:` over an assignment, `Runs: node`, or a heading that was taken for a description. */
 function meantHeading(line: Line, next: string): string | undefined {
   const [, word = '', colon, rest] = /^(\w+) ?([:;]?) *(.*)/.exec(contentOf(line)) ?? [];
   const name = word.toLowerCase();
-  const isOverSteps = LOOKS_LIKE_STEP.test(rest || next);
+  const isOverSteps = stepOn(rest || next) !== undefined;
   if (name.length < 12 && distance(name, 'exports') <= (isOverSteps ? 2 : 1) && (isOverSteps || (colon && !rest)))
     return 'Exports:';
   if (colon && isOverSteps && /^(?:env|set|vars?)$/.test(name)) return 'Exports:';

@@ -3,7 +3,7 @@ import { nameOf, titleOf } from '../../argv/option.js';
 import { baseName } from '../../script/script.js';
 import { allParts, branchesOf, type Command, type Launcher, mayIgnoreTyped, namesIn, type Part } from '../launcher.js';
 import { unusedOptions } from '../messages.js';
-import { bareVariables } from '../read/steps.js';
+import { bareVariables } from '../variable.js';
 import { isLauncher, type Rule } from './slip.js';
 
 interface Value {

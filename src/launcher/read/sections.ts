@@ -1,7 +1,7 @@
 // Cuts `Exports:`, `Run:` and the settings out of a doc. What is left is the help.
 import type { Line } from '../../help/classify.js';
 import { faultAt } from '../../help/fault.js';
-import { SECTION_HEADING } from '../../help/launcher-lines.js';
+import { SECTION_HEADING, stepOn, VERBS } from '../../help/launcher-lines.js';
 import type { Help } from '../launcher.js';
 import { headingOf, settingAt } from './settings.js';
 
@@ -16,10 +16,13 @@ export interface Sections extends Pick<Help, 'lines' | 'help' | 'settings'> {
   run?: SourceLine;
 }
 
-const ASSIGNMENT = /^\s*\w+ *[?~]?=/;
-/** A step that cannot be taken for a sentence, as `load the data first` could. */
-const PLAIN_STEP =
-  /^\s*(?:(?:load\??|override\??|path) +(?:[.${/]|\S*[./]\S+$)|cd +[.${/]\S*$|(?:unset|require)(?: +[A-Z_][A-Z\d_]*)+$)/;
+/** A step that cannot be taken for a sentence, as `load the data first` could, or for advice, as `cd ./app && make` could. */
+function isPlainStep(text: string): boolean {
+  const step = stepOn(text);
+  if (!step || !('verb' in step)) return step !== undefined;
+  if (VERBS[step.verb] === 'NAME') return /^[A-Z_][A-Z\d_]*(?: +[A-Z_][A-Z\d_]*)*$/.test(step.rest);
+  return (step.verb === 'cd' ? /^[.${/]\S*$/ : /^(?:[.${/]|\S*[./]\S+$)/).test(step.rest);
+}
 
 /** A section takes the lines indented under its heading. Exports may also stand flush, and apart. */
 function sectionEnd(lines: readonly Line[], heading: number, isExports: boolean): number {
@@ -29,7 +32,7 @@ function sectionEnd(lines: readonly Line[], heading: number, isExports: boolean)
     if (!text) continue;
     const isIndented = indent > lines[heading].indent;
     const belongs = at === end ? isIndented || (isExports && !text.endsWith(':')) : isExports && isIndented && !head;
-    if (!belongs && !(isExports && (ASSIGNMENT.test(text) || PLAIN_STEP.test(text)))) break;
+    if (!belongs && !(isExports && isPlainStep(text))) break;
     end = at + 1;
   }
   return end;

@@ -1,7 +1,9 @@
 // From templates to text. A value goes in as it is, and is never expanded again.
+
+import type { Variable } from '../launcher.js';
 import { isRelative, type Part } from '../launcher.js';
 import { lackOf } from '../messages.js';
-import { needsText, signOf, type Variable } from '../variable.js';
+import { needsText, signOf } from '../variable.js';
 import { asText, type Value } from './values.js';
 import { shown, type Text } from './variables.js';
 

@@ -2,7 +2,7 @@
 import { faultAt } from '../../help/fault.js';
 import { BEATEN_WARNING, bareWarning, STALE_WARNING } from '../messages.js';
 import { readDotenv, type Setting } from '../read/dotenv.js';
-import { bareVariables } from '../read/steps.js';
+import { bareVariables } from '../variable.js';
 import { expandValue, type Scope } from './expand.js';
 import type { Variables } from './variables.js';
 
