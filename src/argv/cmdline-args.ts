@@ -54,13 +54,12 @@ export function cmdlineArgs(
   }
 
   const rest = restAfter(scanner, args, kept);
-  for (const option of options) {
+  const isWaived = options.some((option) => values[nameOf(option)] && waivesRequired(option));
+  for (const option of options.filter((each) => !(nameOf(each) in values))) {
     const variable = variableOf(option, settings.env);
-    const text = variable ?? option.default;
-    if ((text === undefined && !option.required) || nameOf(option) in values) continue;
-    if (option.required && !variable && !options.some((other) => values[nameOf(other)] && waivesRequired(other)))
-      throw missingOption(option, rest);
+    if (option.required && variable === undefined && !isWaived) throw missingOption(option, rest);
     checkChoice(option, variable, option.env);
+    const text = variable ?? option.default;
     if (text !== undefined) values[nameOf(option)] = option.hasArg ? text : isOn(text);
   }
 

@@ -23,17 +23,17 @@ const looksLikeOption = (word: string): boolean => /^-\D/.test(word);
 
 /**
  * The tokenizer: a pull parser that every layer drives. It is either between words (`letter` is 0) or in the middle
- * of a stack. What it read stays in its fields, so that a step allocates nothing.
+ * of a stack. What it last read is in its fields.
  */
 export class Scanner {
   /** The word last read, as typed. */
-  declare word: string;
+  word = '';
   /** Where that word stands in `args`. */
-  declare index: number;
+  index = 0;
   /** The first word not consumed. A caller may move it on between words. */
   next = 0;
   /** The argument of the option last read. */
-  declare arg: string | undefined;
+  arg: string | undefined;
   /** Where the next letter of a stack stands in `word`. */
   letter = 0;
 
@@ -76,8 +76,8 @@ export class Scanner {
   /** `--env`, `--env=prod` or `-classpath`. `-e` and `-e=prod` are stacks. */
   #readNamed(word: string): Spelling | undefined {
     const equals = word.indexOf('=');
-    const name = word.slice(isLong(word) && word[2] !== '-' ? 2 : 0, equals < 0 ? undefined : equals);
-    const spelling = this.#spellings.names.get(name) ?? this.#expand(name);
+    const flag = equals < 0 ? word : word.slice(0, equals);
+    const spelling = flag.length > 2 ? (this.#spellings.get(flag) ?? this.#expand(flag)) : undefined;
     if (!spelling || equals < 0) return spelling && this.#takeNext(spelling);
     if (!spelling.hasArg) this.#fail('unexpected-argument', 'takes no argument');
     this.arg = word.slice(equals + 1);
@@ -86,13 +86,13 @@ export class Scanner {
 
   /** The one long option that `prefix` abbreviates, if that is allowed. */
   #expand(prefix: string): Spelling | undefined {
-    if (!this.#settings.abbreviate || !prefix || prefix[0] === '-') return undefined;
+    if (!this.#settings.abbreviate || !isLong(prefix)) return undefined;
     const flags: string[] = [];
     let found: Spelling | undefined;
-    for (const [key, spelling] of this.#spellings.names) {
-      if (key.startsWith(prefix) && (found?.option !== spelling.option || found.negated !== spelling.negated)) {
+    for (const [flag, spelling] of this.#spellings) {
+      if (flag.startsWith(prefix) && (found?.option !== spelling.option || found.negated !== spelling.negated)) {
         found = spelling;
-        flags.push(`--${key}`);
+        flags.push(flag);
       }
     }
     if (flags.length > 1) this.#fail('ambiguous-option', `is ambiguous: ${flags.join(', ')}`);
@@ -103,7 +103,7 @@ export class Scanner {
   #isStack(word: string): boolean {
     let argumentAt = 0;
     for (let at = 1; at < word.length; at++) {
-      const spelling = this.#spellings.letters[word.charCodeAt(at)];
+      const spelling = this.#spellings.get(`-${word[at]}`);
       if (!spelling) {
         if (!argumentAt) return false;
         const argument = word.slice(word[argumentAt] === '=' ? argumentAt + 1 : argumentAt);
@@ -120,7 +120,7 @@ export class Scanner {
   }
 
   #readLetter(word: string): Spelling {
-    const spelling = this.#spellings.letters[word.charCodeAt(this.letter++)] as Spelling;
+    const spelling = this.#spellings.get(`-${word[this.letter++]}`) as Spelling;
     if (this.letter === word.length) this.letter = 0;
     else if (this.#takesRestOfStack(spelling)) {
       this.arg = word.slice(this.letter);

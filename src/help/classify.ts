@@ -34,8 +34,6 @@ interface OpenUsage {
 
 const USAGE_HEADING = /^(?:[\w-]+ ){0,3}usage ?:[ \t]*/i;
 const OPTIONS_HEADING = /^(?:[\w-]+ ){0,3}(?:options?|flags|switches|arguments):[ \t]*(?=-)/i;
-/** Asked first, since the pattern above is slow to compile. */
-const FLAG_AFTER_COLON = /:[ \t]*-/;
 const ONE_WORD_HEADING = /^\w+ ?:/;
 const TAG = /^\[(?:default:|env:|choices:|required\])/i;
 /** `+s, ` in `+s, --no-sort`: a spelling that is not ours. */
@@ -45,7 +43,7 @@ const NUMBER_IN_SENTENCE = /^-(?:\d[\d.]+|\d (?:is|means|for|to|or|and))\b/;
 /** The width of `-a, `, by which a long option is indented to line up under others. */
 const SHORT_COLUMN = 4;
 
-const firstWord = (text: string): string => text.split(' ', 1)[0].split('\t', 1)[0];
+const firstWord = (text: string): string => text.split(/[ \t]/, 1)[0];
 
 /** Whether a line, which may start like an entry, belongs to the open entry's description. */
 function continuesEntry(
@@ -56,8 +54,7 @@ function continuesEntry(
   isDescription: (line: Line, head: Head) => boolean,
 ): boolean {
   const depth = line.indent - entry.indent;
-  if (depth <= 0)
-    return previous.kind !== 'blank' && line.text[line.start] === '[' && TAG.test(line.text.slice(line.start));
+  if (depth <= 0) return previous.kind !== 'blank' && TAG.test(line.text.slice(line.start));
   const inColumn = line.indent >= (entry.column ?? Infinity);
   if (!head) return previous.kind !== 'blank' || inColumn || entry.column === undefined;
 
@@ -115,8 +112,7 @@ function entryStart(
 ): { flagAt: number; heading: boolean } {
   const content = text.slice(start);
   if (content[0] === '+') return { flagAt: start + (PLUS_SPELLING.exec(content)?.[0].length ?? 0), heading: false };
-  const mayHaveEntry = content[0] !== '-' && FLAG_AFTER_COLON.test(content);
-  const flagAt = start + ((mayHaveEntry && OPTIONS_HEADING.exec(content)?.[0].length) || 0);
+  const flagAt = start + (content[0] === '-' ? 0 : (OPTIONS_HEADING.exec(content)?.[0].length ?? 0));
   // Away from the margin, `the other options: -x and -y` is prose.
   const heading =
     flagAt > start && (mayBeHeading || (previous.kind !== 'text' && readHead(text, flagAt)?.loose === false));
@@ -157,7 +153,7 @@ export function classify(doc: string, numbers?: readonly number[]): Line[] {
     const content = text.slice(start);
     if (content) margin = Math.min(margin, line.indent);
     // Inside a description, `disk usage:` is prose. A usage heading of several words has to stand at the margin.
-    const mayBeHeading = content.includes(':') && (line.indent === margin || ONE_WORD_HEADING.test(content));
+    const mayBeHeading = line.indent === margin || ONE_WORD_HEADING.test(content);
     const { flagAt, heading } = entryStart(text, start, mayBeHeading, previous);
     const head = text[flagAt] === '-' ? headAt(text, flagAt, plain[lines.length + 1], entry?.column) : undefined;
     const usageHeading = mayBeHeading && USAGE_HEADING.exec(content)?.[0];

@@ -10,7 +10,7 @@ const MOST_COLUMNS = 4;
 /** The entry that stands further along an entry's line, if it has a description of its own. */
 function nextEntry(line: Line, neighbours: readonly (Line | undefined)[]): Line | undefined {
   const { text, start } = line;
-  const gap = text.includes('-', start) ? AFTER_GAP.exec(text.slice(start)) : null;
+  const gap = AFTER_GAP.exec(text.slice(start));
   const at = gap ? start + gap.index + gap[0].length : 0;
   const head = gap && readHead(text, at);
   if (!head || head.loose || head.end === text.length) return undefined;

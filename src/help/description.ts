@@ -16,11 +16,11 @@ interface Tag {
 
 /** yargs shows no placeholder, but ends the description with a type: `[number]`. */
 export const hasValueType = (description = ''): boolean =>
-  description.endsWith(']') && /(?:^|\s)\[(?:string|number|array)\](?: \[[^\]]{0,99}\])?$/.test(description);
+  /(?:^|\s)\[(?:string|number|array)\](?: \[[^\]]{0,99}\])?$/.test(description);
 
 /** The list of a `[choices: …]` that stayed in a description, since it is a range or is open. */
 export const openChoicesIn = (description = ''): string | undefined =>
-  description.includes('[') ? /(?<!`)\[choices: *([^\s\]][^\]]*)/i.exec(description)?.[1] : undefined;
+  /(?<!`)\[choices: *([^\s\]][^\]]*)/i.exec(description)?.[1];
 
 /** A tag's value may hold brackets of its own. */
 function tagsIn(text: string): Tag[] {

@@ -4,9 +4,6 @@
 //
 // Two spaces or a tab start the description. After a single space, so does the first word that is neither a flag
 // nor a placeholder; such a head is "loose", and may as well be a line of prose.
-//
-// A program reads its help once, and compiling a pattern costs far more than running it. So a plain test comes first
-// where a pattern is for a rare form.
 import { columnOf, indentLength, matchAt } from './text.js';
 
 /** A bare word between two gaps, taken for the placeholder. guesses.ts tells where it is not. */
@@ -35,10 +32,12 @@ export interface Head {
 const FLAG = /(?:--?|--\[[a-z]+-\])[\w\u00c0-\u1fff](?:[-.]?[\w+\u00c0-\u1fff])*|-[?#@:$%&!~^]/y;
 /** The `[no-]` of `--[no-]verify`, or the `[section-]` of `--[section-]headers`. */
 const OPTIONAL_PREFIX = /\[(.*)\]/;
+/** What touches a flag in `--out=FILE`, `-i[SUFFIX]`, `-I<dir>`, `-T#`, `-Wl,<options>` and `--define:K=V`. */
+const ATTACHED = /[=[<{#]|[:,][^-/ \t]/y;
 /** `-a, --all`, `-a | --all`, `-a/--all`, `-a or --all`, `-a --all` */
 const SEPARATOR = /[ \t]*[,|/][ \t]*| or | - |[ \t]+/y;
-/** Besides what opens with a bracket: `FILE`, `KEY=VALUE`, `on|off` */
-const OBVIOUS_PLACEHOLDER = /^(?:\.\.\.$|[A-Z][^a-z]*$|[^=|<]*[=|<].)/;
+/** `<name>`, `[<id>]`, `{fast,safe}`, `FILE`, `KEY=VALUE`, `on|off` */
+const OBVIOUS_PLACEHOLDER = /^(?:[<[{]|\.\.\.$|[A-Z][^a-z]*$|[^=|<]*[=|<].)/;
 /** How Go's pflag shows an optional argument: `string[="auto"]`, `int[=1]`. */
 const TYPE_WITH_PRESET = /^[a-z]\w*\[=["\d]/;
 /** `(default: 4)`, `[default: 4]`, `(int)` */
@@ -58,8 +57,7 @@ const IN_OWN_COLUMN =
 /** `[<key>]` or `[KEY]` after `=`. With a `|` in them, the brackets only group. */
 const ONE_OPTIONAL_NAME = /^=\[<?[\w -]+>?\]$/;
 
-const hasDots = (text: string): boolean => text.includes('..') || text.includes('\u2026');
-const withoutDots = (text: string): string => (hasDots(text) ? text.replace(LAST_DOTS, '') : text);
+const withoutDots = (text: string): string => text.replace(LAST_DOTS, '');
 
 const isShort = (flag: string): boolean => flag.length === 2;
 
@@ -68,10 +66,6 @@ const isBlank = (char: string | undefined): boolean => char === ' ' || char === 
 /** Two spaces, a tab or the end of the line. */
 const isGap = (line: string, at: number): boolean =>
   at >= line.length || line[at] === '\t' || (line[at] === ' ' && isBlank(line[at + 1]));
-
-/** What touches a flag in `--out=FILE`, `-i[SUFFIX]`, `-I<dir>`, `-T#`, `-Wl,<options>` and `--define:K=V`. */
-const isAttached = (line: string, at: number): boolean =>
-  '=[<{#'.includes(line[at]) || (':,'.includes(line[at]) && !'-/ \t'.includes(line[at + 1] ?? ' '));
 
 /** Where the flag starts that follows a separator at `at`, or 0. */
 function nextFlag(line: string, at: number): number {
@@ -105,14 +99,7 @@ function isOneBracket(text: string): boolean {
   return text !== '';
 }
 
-/** The blanks at `at`, with any mark that starts the description. */
-function beforeDescription(line: string, at: number): { length: number; isMarked: boolean } {
-  const blanks = indentLength(line.slice(at));
-  const mark = ':-=\u2013\u2014'.includes(line[at + blanks]) ? matchAt(DESCRIPTION_MARK, line, at) : '';
-  return { length: mark.length || blanks, isMarked: mark !== '' };
-}
-
-const endsHead = (line: string, at: number): boolean => isGap(line, at) || beforeDescription(line, at).isMarked;
+const endsHead = (line: string, at: number): boolean => isGap(line, at) || matchAt(DESCRIPTION_MARK, line, at) !== '';
 
 /** Capitals open a sentence in `-a A long story` and in `--cacert <file> CA certificate`. */
 const opensSentence = (word: string, before: string): boolean =>
@@ -130,10 +117,9 @@ function placeholdersEnd(line: string, start: number, hasAttached: boolean): num
     at = wordEnd(line, wordStart);
     const word = line.slice(wordStart, at);
     const isClosed = endsHead(line, at) || nextFlag(line, at) > 0;
-    if (!word || ('(['.includes(word[0]) && REMARK.test(word))) break;
+    if (!word || REMARK.test(word)) break;
 
-    const looksLikeOne = '<[{'.includes(word[0]) || OBVIOUS_PLACEHOLDER.test(word);
-    const isObvious = looksLikeOne && (isClosed || !opensSentence(word, line[wordStart - 2]));
+    const isObvious = OBVIOUS_PLACEHOLDER.test(word) && (isClosed || !opensSentence(word, line[wordStart - 2]));
     if (!isObvious && (++plainWords > 2 || /[^.][.,;!?]$/.test(word))) break;
     // `-f Warning: it is final`, `-v be loud: really`
     if (!isObvious && line[at] === ':' && (plainWords > 1 || /^[A-Z]/.test(word))) break;
@@ -144,7 +130,7 @@ function placeholdersEnd(line: string, start: number, hasAttached: boolean): num
 }
 
 function addFlag(head: Head, flag: string): void {
-  const prefix = flag[2] === '[' ? OPTIONAL_PREFIX.exec(flag)?.[1] : undefined;
+  const prefix = OPTIONAL_PREFIX.exec(flag)?.[1];
   head.flags.push(prefix ? flag.replace(OPTIONAL_PREFIX, '') : flag);
   if (prefix === 'no-') head.negatable = true;
   else if (prefix && prefix !== 'disable-') head.flags.push(flag.replace(OPTIONAL_PREFIX, prefix));
@@ -154,14 +140,14 @@ function addFlag(head: Head, flag: string): void {
 function readFlag(line: string, start: number, head: Head): number {
   const flag = matchAt(FLAG, line, start);
   if (!flag) return 0;
-  const dots = hasDots(line) ? matchAt(ELLIPSIS, line, start + flag.length) : '';
+  const dots = matchAt(ELLIPSIS, line, start + flag.length);
   const from = start + flag.length + dots.length;
 
-  const attached = isAttached(line, from);
+  const attached = matchAt(ATTACHED, line, from) !== '';
   if (!attached && from < line.length && !' \t,|/:'.includes(line[from])) return 0;
   const touching = attached ? line.slice(from, wordEnd(line, from)) : '';
   // `--color=never.  With` is the end of a sentence.
-  if (touching && /^=[\w-]+[.,;]$/.test(touching)) return 0;
+  if (/^=[\w-]+[.,;]$/.test(touching)) return 0;
   const end = placeholdersEnd(line, from + touching.length, attached);
 
   const written = line.slice(from, end).trimStart();
@@ -175,7 +161,7 @@ function readFlag(line: string, start: number, head: Head): number {
       isOneBracket(placeholder) ||
       (placeholder.endsWith(']') && (TYPE_WITH_PRESET.test(placeholder) || ONE_OPTIONAL_NAME.test(placeholder)));
     head.hasArg = wasBare || isOptional ? 'optional' : true;
-    head.placeholder = placeholder[0] === '=' ? placeholder.slice(1) : placeholder;
+    head.placeholder = placeholder.replace(/^=/, '');
     head.attached = attached;
   }
   return end;
@@ -195,9 +181,7 @@ function readFlags(line: string, start: number, head: Head): number {
 
 /** Reads a placeholder that stands in a column of its own. */
 function readColumn(line: string, start: number, head: Head): number {
-  const rest = line.slice(start).trimStart();
-  const mayBeOne = '<[{'.includes(rest[0]) || rest.includes('  ') || rest.includes('\t');
-  const column = mayBeOne ? matchAt(IN_OWN_COLUMN, line, start) : '';
+  const column = matchAt(IN_OWN_COLUMN, line, start);
   if (column) {
     const word = column.trim();
     if (!'<[{'.includes(word[0])) head.guess = { at: start + indentLength(column), word };
@@ -213,7 +197,7 @@ function readColumn(line: string, start: number, head: Head): number {
  * line, if that may be the entry's description.
  */
 export function readHead(written: string, start: number, below?: number): Head | undefined {
-  const line = written.includes('..') ? written.replace(DOT_LEADER, (dots) => ' '.repeat(dots.length)) : written;
+  const line = written.replace(DOT_LEADER, (dots) => ' '.repeat(dots.length));
   let head: Head = {
     flags: [],
     negatable: false,
@@ -246,9 +230,9 @@ export function readHead(written: string, start: number, below?: number): Head |
   }
 
   if (!head.hasArg) end = readColumn(line, end, head);
-  if (',:'.includes(line[end])) end += matchAt(LEFTOVER, line, end).length;
+  end += matchAt(LEFTOVER, line, end).length;
   head.loose = !endsHead(line, end);
   if (head.loose && line[end] !== ' ') return undefined;
-  head.end = end + beforeDescription(line, end).length;
+  head.end = end + (matchAt(DESCRIPTION_MARK, line, end).length || indentLength(line.slice(end)));
   return head;
 }

@@ -49,7 +49,6 @@ function descriptionAt(lines: readonly Line[], index: number): string {
 
 /** Python's argparse lists a negatable flag as `--color, --no-color`. */
 function foldNegations(flags: string[], negatable: boolean): { flags: string[]; negatable: boolean } {
-  if (flags.length === 1) return { flags, negatable };
   const written = new Set(flags);
   const size = written.size;
   for (const flag of flags) if (isLong(flag)) written.delete(negate(flag));
@@ -72,8 +71,7 @@ export function readEntries(classified: readonly Line[], onRepeat?: (repeat: Rep
   let carried: string[] = [];
 
   const lines = withoutWrongGuesses(inOneColumn(classified));
-  let fromYargs: boolean | undefined;
-  const isFromYargs = (): boolean => (fromYargs ??= lines.some(({ text }) => TYPE_OF_YARGS.test(text)));
+  const isFromYargs = lines.some(({ text }) => TYPE_OF_YARGS.test(text));
   lines.forEach(({ head, text, number: line }, index) => {
     if (!head) return;
     for (const flag of head.flags) carried.push(flag);
@@ -98,7 +96,7 @@ export function readEntries(classified: readonly Line[], onRepeat?: (repeat: Rep
     if (head.repeatable) option.repeatable = true;
     if (head.placeholder) option.placeholder = head.placeholder;
     Object.assign(option, readDescription(descriptionAt(lines, index)));
-    const isTyped = hasValueType(option.description) && isFromYargs();
+    const isTyped = hasValueType(option.description) && isFromYargs;
     if (option.choices || openChoicesIn(option.description) || isTyped) option.hasArg ??= true;
     checkDefault(option, line);
     entries.push({ option, line, attached: head.attached });

@@ -1,7 +1,6 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: terminal markup is made of them
 import { TEXT_LIMIT, textTooLong } from './limits.js';
 
-const UNUSUAL = /[^\t\n\r -~]/;
 const COLOUR_OR_LINK = /\x1b(?:\[[0-9;:?]*[A-Za-z]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\(B)/g;
 /** How man(1) writes bold and underlined letters. */
 const OVERSTRIKE = /[^\n]\x08/g;
@@ -10,12 +9,11 @@ const INVISIBLE = /[\u200b\ufeff]/g;
 const TYPESET_HYPHEN = /[\u2010\u2011\u2212]/g;
 const TAB_STOP = 8;
 
-export const splitLines = (text: string): string[] => text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+export const splitLines = (text: string): string[] => text.split(/\r\n?|\n/);
 
 /** The lines of a text, less what terminals, typesetters and editors add to it. */
 export function plainLines(text: string): string[] {
   if (text.length > TEXT_LIMIT) throw textTooLong();
-  if (!UNUSUAL.test(text)) return splitLines(text);
   return splitLines(
     text
       .replace(COLOUR_OR_LINK, '')

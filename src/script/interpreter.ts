@@ -53,7 +53,7 @@ export function interpreterFor(
 ): Interpreter | undefined {
   if (shebang) {
     const { words, env } = windows ? onWindows(shebang, windows) : { words: onUnix(shebang, isOneArgument), env: {} };
-    return { words: shebang.includes('node') && BARE_NODE.test(shebang) ? [...words, '--'] : words, env };
+    return { words: BARE_NODE.test(shebang) ? [...words, '--'] : words, env };
   }
   const known = byExtension(file);
   if (known === 'node') return { words: [node, '--'], env: {} };

@@ -23,8 +23,7 @@ export function byExtension(file: string): string | null | undefined {
 export const shebangOf = (text: string): string => /^#!(.*)/.exec(text)?.[1].trim() ?? '';
 
 /** `preargs`, `node_modules/.bin/preargs`, `bin/preargs.cjs`, `preargs@1` */
-export const isPreargs = (word: string): boolean =>
-  word.includes('preargs') && /(?:^|[\\/])preargs(?:\.[cm]?js|\.cmd|@[^\\/]*)?["']?$/.test(word);
+export const isPreargs = (word: string): boolean => /(?:^|[\\/])preargs(?:\.[cm]?js|\.cmd|@[^\\/]*)?["']?$/.test(word);
 
 export const namesPreargs = (shebang: string): boolean => shebang.split(/\s+/).some(isPreargs);
 

@@ -2,6 +2,7 @@ import { cmdlineArgs } from '../argv/cmdline-args.js';
 import { UsageError } from '../argv/errors.js';
 import { flagsOf, isNegation, type Option } from '../argv/option.js';
 import type { Settings } from '../argv/scanner.js';
+import { checkIsTable } from '../argv/table.js';
 import type { Values } from '../argv/values.types.js';
 import { exitWith, printAndExit } from './output.js';
 import { firstArgument, programName } from './process-argv.js';
@@ -21,7 +22,7 @@ function answersFor(options: readonly Option[], settings: SystemSettings): Map<O
   for (const long of ['help', 'version'] as const) {
     const text = settings[long];
     if (text !== undefined)
-      answers.set([...options].find((option) => flagsOf(option).includes(`--${long}`)) ?? { long }, text);
+      answers.set(options.find((option) => flagsOf(option).includes(`--${long}`)) ?? { long }, text);
   }
   return answers;
 }
@@ -51,11 +52,10 @@ export function systemArgs(
   const { argv } = process;
   const first = firstArgument();
   const program = argv[first - 1];
+  checkIsTable(options);
   const answers = answersFor(options, settings);
-  const table = [...answers.keys()].reduce(
-    (all, each) => (all.includes(each) ? all : all.concat(each)),
-    options as readonly Option[],
-  );
+  const madeUp = [...answers.keys()].filter((option) => !options.includes(option));
+  const table = [...options, ...madeUp];
   const act = (option: Option, key: string, arg?: string): void => {
     const answer = answers.get(option);
     if (answer !== undefined && !isNegation(option, key)) printAndExit(answer);

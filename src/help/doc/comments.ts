@@ -36,8 +36,7 @@ export const inPlace = ({ text, numbers }: Doc): string => '\n'.repeat(numbers[0
 /** Less the right edge of a box, if every line has one. */
 function unboxed(lines: string[]): string[] {
   const filled = lines.map((line) => line.trimEnd()).filter(Boolean);
-  const isBox =
-    filled.length > 1 && filled.every((line) => (line.endsWith('#') || line.endsWith('*')) && BOX_EDGE.test(line));
+  const isBox = filled.length > 1 && filled.every((line) => BOX_EDGE.test(line));
   return isBox ? lines.map((line) => line.trimEnd().replace(BOX_EDGE, '')) : lines;
 }
 

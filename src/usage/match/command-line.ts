@@ -47,15 +47,12 @@ export function commandLineReader(
   { abbreviate = true, attached = true, stacking = true, optionsFirst = false }: GrammarSettings,
 ): (args: readonly string[]) => CommandLine {
   const spellings = indexSpellings(options);
-  /** For a word with one dash. */
-  const isFlag = (flag: string): boolean =>
-    Boolean(flag.length === 2 ? spellings.letters[flag.charCodeAt(1)] : spellings.names.get(flag));
   const slotOf = new Map(options.map((option, slot) => [option, slot]));
-  const hasDigitOption = [...'0123456789'].some((digit) => isFlag(`-${digit}`));
+  const hasDigitOption = [...'0123456789'].some((digit) => spellings.has(`-${digit}`));
   const isOption = (word: string): boolean => isDashed(word) && (hasDigitOption || !isDecimal(word));
   const settings: Settings = { abbreviate };
 
-  function toUse(scanner: Scanner, { option, key, negated = false }: Spelling, args: readonly string[]): Use {
+  function toUse(scanner: Scanner, { option, key, negated }: Spelling, args: readonly string[]): Use {
     const { word, index, arg } = scanner;
     const slot = slotOf.get(option) as number;
     const isAfterEquals = !isLong(word) && key.length === 1 && scanner.next === index + 1 && arg?.[0] === '=';
@@ -73,7 +70,7 @@ export function commandLineReader(
   function readWord(scanner: Scanner, args: readonly string[], line: CommandLine): boolean {
     const index = scanner.next;
     const word = args[index];
-    const isNoStack = !stacking && !isLong(word) && !isFlag(word.split('=', 1)[0]);
+    const isNoStack = !stacking && !isLong(word) && !spellings.has(word.split('=', 1)[0]);
     settings.attached = attached || word[2] === '=';
     try {
       do {
