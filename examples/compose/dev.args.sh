@@ -251,26 +251,13 @@ pa_load() {
   case $_pa_locale in =C) ;; '') unset LC_ALL ;; *) { LC_ALL=${_pa_locale#=}; } 2>/dev/null ;; esac
 }
 
-# Applies each line. A plain one for a new variable is dealt with here, since in sh a call costs as much as the work.
-# Only a name that has been checked is ever part of what eval reads. LC_ALL is C, so a range is one of bytes.
+# Applies each line. Only a name that has been checked is ever part of what eval reads. LC_ALL is C, so a range is one of bytes.
 pa_read_lines() {
   while pa_next_line; do
-    case $_pa_line in '' | '#'*) continue ;; esac
-    _pa_start=$_pa_number _pa_key=${_pa_line%%=*} _pa_value=${_pa_line#*=} _pa_extends='' _pa_lack=''
-    case $_pa_key in '' | "$_pa_line" | [0123456789_]* | *[!$_pa_chars]*) pa_read_name || continue ;; esac
-    case $_pa_value in
-      \"*[\"\\\$]*\" | \'*\'*\') pa_read_value ;;
-      \"*\" | \'*\') _pa_value=${_pa_value#?} && _pa_value=${_pa_value%?} ;;
-      [\'\`]* | *[!%-~]*) pa_read_value ;;
-    esac
-    case $_pa_lack:$_pa_key in
-      [!:]* | :_ | :BASH_* | :BB_* | :COMP_* | :DYLD_* | :KSH_* | :LC_* | :POSIXLY_* | :USER_ID) pa_contest; continue ;;
-      *_*) ;;
-      *) case $_pa_shells in *" $_pa_key"[\ _]*) pa_contest; continue ;; esac ;;
-    esac
-    eval "[ -z \"\${$_pa_key+1}\" ] && _pa_by_$_pa_key=file _pa_at_$_pa_key=$_pa_start" || { pa_contest; continue; }
-    command export "$_pa_key=$_pa_value" || exit 125
-    _pa_made="$_pa_made _pa_by_$_pa_key _pa_at_$_pa_key"
+    _pa_start=$_pa_number _pa_extends='' _pa_lack=''
+    pa_read_name || continue
+    pa_read_value
+    pa_contest
   done
 }
 
