@@ -48,8 +48,11 @@ pa_quoted_value() {
   _pa_value='' _pa_rest=${_pa_rest#?}
   case $_pa_rest in *["$_pa_mark"\\]?*) ;; *"$_pa_mark") _pa_value=${_pa_rest%?} && return ;; esac
   while :; do
-    _pa_head=${_pa_rest%%["$_pa_mark"\\]*}
-    _pa_value=$_pa_value$_pa_head _pa_rest=${_pa_rest#"$_pa_head"}
+    case $_pa_rest in
+      *["$_pa_mark"\\]*) _pa_head=${_pa_rest%%["$_pa_mark"\\]*} && _pa_rest=${_pa_rest#"$_pa_head"} ;;
+      *) _pa_head=$_pa_rest _pa_rest='' ;;
+    esac
+    _pa_value=$_pa_value$_pa_head
     case $_pa_mark$_pa_rest in
       ?"$_pa_mark"*) break ;;
       \"\\\"*) _pa_value=$_pa_value\\\" _pa_rest=${_pa_rest#??} ;;
