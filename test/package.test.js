@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { test } from 'uvu';
@@ -48,16 +48,23 @@ let packed;
 function tarball() {
   if (!packed) {
     const copy = checkout();
-    succeed('npm', ['ci', '--ignore-scripts', '--prefer-offline'], copy);
+    symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
     succeed('npm', ['pack'], copy);
     packed = join(copy, `preargs-${manifest.version}.tgz`);
   }
   return packed;
 }
 
+const installs = new Map();
+
+/** A new folder with these files, in which `source` is installed. npm does that only once. */
 function installed(source, files) {
-  const cwd = folder({ 'package.json': '{}', ...files });
-  succeed('npm', ['install', '--prefer-offline', source], cwd);
+  if (!installs.has(source)) {
+    installs.set(source, folder({ 'package.json': '{}' }));
+    succeed('npm', ['install', '--prefer-offline', '--no-audit', source], installs.get(source));
+  }
+  const cwd = folder(files);
+  cpSync(installs.get(source), cwd, { recursive: true, verbatimSymlinks: true });
   return cwd;
 }
 

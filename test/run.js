@@ -17,12 +17,15 @@ function testFiles(path) {
 }
 
 function runFile(file) {
+  const start = Date.now();
   const settings = { timeout: TIMEOUT_MS, env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: '0' } };
   return new Promise((resolve) => {
     execFile(process.execPath, [file], settings, (error, stdout, stderr) => {
       const [total, passed, skipped] = SUMMARY.exec(stdout)?.slice(1).map(Number) ?? [0, 0, 0];
       const failed = total - passed || (error || total + skipped === 0 ? 1 : 0);
-      console.log(`${failed ? 'FAIL' : 'ok  '} ${relative('.', file)} (${passed})`);
+      console.log(
+        `${failed ? 'FAIL' : 'ok  '} ${relative('.', file)} (${passed}, ${Math.round((Date.now() - start) / 1000)} s)`,
+      );
       if (failed) console.log(stdout + stderr + (total ? '' : 'The file ended before its tests did, or has none.'));
       else for (const [line] of stdout.matchAll(/^skipped .*/gm)) console.log(`     ${line}`);
       resolve({ passed, failed, skipped });

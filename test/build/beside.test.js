@@ -3,10 +3,11 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
+import { buildAndRun } from '../support/build.js';
 import { BIN, cases, folder } from '../support/files.js';
 import { checkCase } from '../support/launchers.js';
 import { preargs, printed, refused, run } from '../support/processes.js';
-import { runScript, testInShells, withPlainBash } from '../support/shells.js';
+import { testInShells, withPlainBash } from '../support/shells.js';
 import { testWith } from '../support/tools.js';
 
 const script = (before = '') => `#!/bin/sh
@@ -33,10 +34,9 @@ function built(out = 'dev.args.sh', files = {}) {
 
 for (const each of cases('inline.json')) {
   test(each.name, () =>
-    checkCase(each, (file, args, settings) => {
-      const building = preargs(['build', '--inline', '-o', `${file}.args.sh`, file]);
-      return building.status ? building : runScript(file, args, settings);
-    }),
+    checkCase(each, (file, args, settings) =>
+      buildAndRun(['--inline', '-o', `${file}.args.sh`, file], file, args, settings),
+    ),
   );
 }
 

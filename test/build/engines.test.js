@@ -3,19 +3,17 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
+import { buildAndRun } from '../support/build.js';
 import { folder } from '../support/files.js';
 import { casesFor, checkCase } from '../support/launchers.js';
 import { preargs, printed, run } from '../support/processes.js';
-import { samples } from '../support/property.js';
-import { runScript, testInShells } from '../support/shells.js';
+import { floorOf, samples } from '../support/property.js';
+import { testInShells } from '../support/shells.js';
 import { assertAlike, show, situation } from './random.js';
 
 for (const each of casesFor('built')) {
   test(each.name, () =>
-    checkCase(each, (file, args, settings) => {
-      const building = preargs(['build', '-o', `${file}.out`, file]);
-      return building.status ? building : runScript(`${file}.out`, args, settings);
-    }),
+    checkCase(each, (file, args, settings) => buildAndRun(['-o', `${file}.out`, file], `${file}.out`, args, settings)),
   );
 }
 
@@ -44,7 +42,7 @@ testInShells(
       assert.ok(!existsSync(join(cwd, 'ran')), files.m);
     }
     for (const status of [0, 2, 125])
-      assert.ok(statuses.filter((each) => each === status).length > 10, `few end in ${status}`);
+      assert.ok(statuses.filter((each) => each === status).length > floorOf(10), `few end in ${status}`);
   },
 );
 

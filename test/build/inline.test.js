@@ -4,11 +4,12 @@ import assert from 'node:assert/strict';
 import { chmodSync, cpSync, existsSync, lstatSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
+import { buildAndRun } from '../support/build.js';
 import { BIN, cases, folder, ROOT } from '../support/files.js';
 import { checkCase } from '../support/launchers.js';
 import { preargs, printed, refused, run } from '../support/processes.js';
-import { samples } from '../support/property.js';
-import { runScript, testInShells, withPlainBash } from '../support/shells.js';
+import { floorOf, samples } from '../support/property.js';
+import { testInShells, withPlainBash } from '../support/shells.js';
 import { testWith } from '../support/tools.js';
 import { assertAlike, show, situation } from './random.js';
 
@@ -29,10 +30,7 @@ function inlined(files, name = 'm') {
 
 for (const each of cases('inline.json')) {
   test(each.name, () =>
-    checkCase(each, (file, args, settings) => {
-      const building = preargs(['build', '--inline', file]);
-      return building.status ? building : runScript(file, args, settings);
-    }),
+    checkCase(each, (file, args, settings) => buildAndRun(['--inline', file], file, args, settings)),
   );
 }
 
@@ -65,7 +63,7 @@ testInShells(['perl', 'shellcheck'], 'random blocks do what run does', (shells, 
     assert.ok(!existsSync(join(cwd, 'ran')), files.m);
   }
   for (const status of [0, 2, 125])
-    assert.ok(statuses.filter((each) => each === status).length > 5, `few end in ${status}`);
+    assert.ok(statuses.filter((each) => each === status).length > floorOf(5), `few end in ${status}`);
 });
 
 testInShells([], 'it sets what parse --shell sets, and exports none of it', (shells) => {

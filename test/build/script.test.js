@@ -73,7 +73,7 @@ testInShells([], 'a file with no end is refused at the limit, also inside a quot
   for (const shell of shells) {
     for (const first of ['A=1', 'A="']) {
       const line = `{ echo "$0"; yes "#$1" 2>/dev/null; } | timeout 60 ${shell.join(' ')} built`;
-      const { status, stderr } = run('sh', ['-c', line, first, 'x'.repeat(4000)], { cwd });
+      const { status, stderr } = run('sh', ['-c', line, first, 'x'.repeat(40_000)], { cwd });
       assert.deepEqual([status, stderr], [125, 'm: line 2: /dev/stdin: is longer than the limit of 1 MiB\n']);
     }
   }

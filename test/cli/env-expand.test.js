@@ -72,7 +72,7 @@ test('ordinary files give what dotenv-cli gives', () => {
   const theirs = node([join(ROOT, 'node_modules/dotenv-cli/cli.js'), ...files('-e'), ...show], settings);
   const ours = preargs(['env', '-x', ...files('-f'), ...show], settings);
   assert.deepEqual([ours.stderr, JSON.parse(ours.stdout)], ['', JSON.parse(theirs.stdout)]);
-  assert.ok(Object.keys(JSON.parse(ours.stdout)).length > 450);
+  assert.ok(Object.keys(JSON.parse(ours.stdout)).length > 3 * texts.length);
 });
 
 test.run();

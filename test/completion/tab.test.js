@@ -90,18 +90,23 @@ function script(args, settings) {
   return stdout;
 }
 
-/** A folder with the launchers, and `all`, their scripts for a shell. */
-function prepared(shell) {
+function scriptsFor(shell) {
   const cwd = folder(FILES);
-  const all = [
+  return [
     ...['manage', 'wrap', 'strict', 'any'].map((name) => script([shell, name], { cwd })),
     script(['--name', 'script.py', shell, 'other/manage.py'], { cwd }),
     script(['--usage', shell, 'boat'], { cwd }),
     script(['--name', 'sorter', shell, '-'], { input: run('sort', ['--help']).stdout }),
     script(['--name', 'preargs', '--usage', shell, '-'], { input: preargs(['--help']).stdout }),
-  ];
-  writeFileSync(join(cwd, 'all'), all.join('\n'));
-  return cwd;
+  ].join('\n');
+}
+
+const scripts = {};
+
+/** A new folder with the launchers, and `all`, their scripts for a shell. */
+function prepared(shell) {
+  scripts[shell] ??= scriptsFor(shell);
+  return folder({ ...FILES, all: scripts[shell] });
 }
 
 async function expectLines({ tab }, pairs) {
@@ -210,7 +215,7 @@ for (const shell of ['bash', 'zsh', 'fish']) {
     `${shell}: our own options start no process`,
     async (_shell, _python, strace) => {
       const cwd = prepared(shell);
-      const under = [strace, '-f', '-e', 'trace=process', '-o', 'trace'];
+      const under = [strace, '-f', '--seccomp-bpf', '-e', 'trace=process', '-o', 'trace'];
       const session = await openShell(shell, 'source ./all', { cwd, under });
       const FORK = /^\d+ +(?:v?fork\(|clone3?\((?!.*CLONE_THREAD))/gm;
       const started = () => readFileSync(join(cwd, 'trace'), 'utf8').match(FORK)?.length ?? 0;

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readOptions } from 'preargs';
 import { test } from 'uvu';
-import { holds, samples } from '../support/property.js';
+import { floorOf, holds, samples } from '../support/property.js';
 import { assertCompiles } from '../support/types.js';
 
 const valued = (flags, value, text, choices, fallback) => ({ flags, value, text, choices, fallback });
@@ -86,7 +86,7 @@ const isCommon = ({ meanings, joiner, before }) =>
 
 test('its values are typed as they were meant, or in a rare form left wide', () => {
   const all = samples(400, lists);
-  assert.ok(all.filter(isCommon).length > 20);
+  assert.ok(all.filter(isCommon).length > floorOf(20));
   const checks = all.map((list) => {
     const values = `cmdlineArgs([], readOptions(${JSON.stringify(write(list))})).values`;
     const type = valuesType(list.meanings);

@@ -6,7 +6,6 @@ import { preargs, printed } from '../support/processes.js';
 
 const ENV = '  -e, --env <name>  stage [env: STAGE]\n';
 const step = (line) => `${ENV}Exports:\n  ${line}`;
-const check = (text) => preargs(['check', 'm'], { cwd: folder({ m: text }) });
 
 /** A file with one slip, what is said of it, and a like file that is sound. */
 for (const [slip, message, sound] of [
@@ -181,8 +180,8 @@ for (const [slip, message, sound] of [
   ],
 ]) {
   test(message, () => {
-    assert.deepEqual(check(slip), { status: 1, stdout: `m:${message}\n`, stderr: '' });
-    assert.deepEqual(check(sound), printed(''));
+    const cwd = folder({ m: slip, 'sound/m': sound });
+    assert.deepEqual(preargs(['check', 'm', 'sound/m'], { cwd }), { status: 1, stdout: `m:${message}\n`, stderr: '' });
   });
 }
 

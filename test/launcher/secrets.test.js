@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import { folder } from '../support/files.js';
 import { preargs, printed, run } from '../support/processes.js';
-import { samples } from '../support/property.js';
+import { floorOf, samples } from '../support/property.js';
 
 const pick = (...choices) => fc.constantFrom(...choices);
 const value = pick(
@@ -52,7 +52,7 @@ ${steps.map((each) => `  ${each}\n`).join('')}Run: ${command}`;
     for (const { stdout, stderr } of results) assert.doesNotMatch(stdout + stderr, /hunter2/, m + stdout + stderr);
     failures += Number(results[0].stderr.includes('<hidden>'));
   }
-  assert.ok(failures > 20, `only ${failures} had something to hide`);
+  assert.ok(failures > floorOf(20), `only ${failures} had something to hide`);
 });
 
 test.run();

@@ -10,7 +10,7 @@ from .base import *
 DATABASES["default"]["NAME"] = BASE_DIR / (os.environ.get("DATABASE_URL", "").split("/")[-1] + ".sqlite3")
 `;
 
-export function djangoProject(python) {
+function startProject(python) {
   const cwd = folder({
     '.env.local': 'DATABASE_URL=sqlite:///local\n',
     '.env.test': 'DATABASE_URL=sqlite:///test\n',
@@ -23,6 +23,16 @@ export function djangoProject(python) {
   renameSync(join(cwd, 'config/settings.py'), join(cwd, 'config/settings/base.py'));
   for (const stage of ['local', 'test', 'prod']) writeFileSync(join(cwd, `config/settings/${stage}.py`), SETTINGS);
   cpSync(join(ROOT, 'examples/django/manage.py'), join(cwd, 'manage.py'));
+  return cwd;
+}
+
+let first;
+
+/** A new copy of the project, which is started only once. */
+export function djangoProject(python) {
+  first ??= startProject(python);
+  const cwd = folder();
+  cpSync(first, cwd, { recursive: true, verbatimSymlinks: true });
   return cwd;
 }
 

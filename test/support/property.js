@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 
-/** SEED and RUNS, a factor, try other inputs. */
-const seeded = (runs) => ({ seed: Number(process.env.SEED ?? 20_261), numRuns: runs * Number(process.env.RUNS ?? 1) });
+/** A count at the length of this run. RUNS is a factor: a fifth unless it is set, and 1 in .ci/run. */
+const scaled = (count) => Math.ceil(count * Number(process.env.RUNS ?? 0.2));
+
+/** How many of a series have to be of some kind. A short one varies more, and is held only to having one. */
+export const floorOf = (count) => (scaled(count) < count ? 0 : count);
+
+/** SEED tries other inputs. */
+const seeded = (runs) => ({ seed: Number(process.env.SEED ?? 20_261), numRuns: scaled(runs) });
 
 export const holds = (runs, ...arbitrariesAndPredicate) =>
   fc.assert(fc.property(...arbitrariesAndPredicate), seeded(runs));

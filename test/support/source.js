@@ -8,6 +8,7 @@ export function importSource(path) {
     entryPoints: [join(ROOT, 'src', path)],
     bundle: true,
     format: 'esm',
+    loader: { '.sh': 'text' },
     write: false,
   });
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
