@@ -34,12 +34,15 @@ function runFile(file) {
 }
 
 const queue = (process.argv.length > 2 ? process.argv.slice(2) : [import.meta.dirname]).flatMap(testFiles);
+// The long files start first, so that none is left to run alone at the end.
+queue.sort((a, b) => statSync(b).size - statSync(a).size);
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 async function work() {
   while (queue.length) for (const [name, count] of Object.entries(await runFile(queue.shift()))) totals[name] += count;
 }
 
-await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
+// One more than there are cores, since some tests mostly wait.
+await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) + 1 }, work));
 console.log(`${totals.passed} passed, ${totals.failed} failed, ${totals.skipped} skipped`);
 process.exitCode = totals.failed || !totals.passed ? 1 : 0;

@@ -8,7 +8,7 @@ import { test } from 'uvu';
 import { checkDjangoRecipe, djangoProject } from '../support/django.js';
 import { folder, ROOT } from '../support/files.js';
 import { node, preargs, printed, refused, run } from '../support/processes.js';
-import { samples } from '../support/property.js';
+import { samples, someOf } from '../support/property.js';
 import { built, testInShells } from '../support/shells.js';
 import { testWith } from '../support/tools.js';
 
@@ -70,7 +70,7 @@ testInShells([], 'the command is a program, never a builtin', (shells) => {
 
 testInShells([], 'a file with no end is refused at the limit, also inside a quote', (shells) => {
   const { cwd } = built({ m: 'Exports:\n  load /dev/stdin\nRun: true' });
-  for (const shell of shells) {
+  for (const shell of someOf(shells)) {
     for (const first of ['A=1', 'A="']) {
       const line = `{ echo "$0"; yes "#$1" 2>/dev/null; } | timeout 60 ${shell.join(' ')} built`;
       const { status, stderr } = run('sh', ['-c', line, first, 'x'.repeat(40_000)], { cwd });
@@ -91,7 +91,7 @@ testInShells([], 'a .env file that sh cannot read as run does is refused', (shel
     ['_pa_text=1', /belong to this script/],
   ]) {
     writeFileSync(join(cwd, '.env'), content);
-    for (const [shell, ...flags] of shells) {
+    for (const [shell, ...flags] of content.length > 1000 ? someOf(shells) : shells) {
       const { status, stderr } = run(shell, [...flags, 'built', 'true'], { cwd });
       assert.deepEqual([status, stderr.split('\n').length], [125, 2], shell + problem);
       assert.match(stderr, problem);

@@ -95,7 +95,11 @@ testWith(['dash'], 'the forms of a variable give what sh gives, in a file and in
       .map(([name, operator, inside]) => `\${${name}${operator}${inside}}`),
   }));
   const env = { SET: 's ${SET}', EMPTY: '' };
-  const statuses = samples(15, fc.array(word, { minLength: 3, maxLength: 3 })).map((words) => {
+  const statuses = [
+    ['${SET}', 'a', 'b'],
+    ['${NONE?}', 'a', 'b'],
+    ...samples(15, fc.array(word, { minLength: 3, maxLength: 3 })),
+  ].map((words) => {
     const file = words.map((each, n) => `V${n}=${n % 2 ? `"${each}"` : each}\n`).join('');
     const steps = words.map((each, n) => `  V${n} = ${each}\n`).join('');
     const show = 'printenv V0 V1 V2';

@@ -6,6 +6,9 @@ const scaled = (count) => Math.ceil(count * Number(process.env.RUNS ?? 0.2));
 /** How many of a series have to be of some kind. A short one varies more, and is held only to having one. */
 export const floorOf = (count) => (scaled(count) < count ? 0 : count);
 
+/** For a test that takes seconds for each item: all of them at full length, and else the first few. */
+export const someOf = (items) => items.slice(0, scaled(items.length));
+
 /** SEED tries other inputs. */
 const seeded = (runs) => ({ seed: Number(process.env.SEED ?? 20_261), numRuns: scaled(runs) });
 

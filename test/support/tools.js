@@ -43,9 +43,16 @@ const FINDERS = {
   git: () => working('git', '--version'),
 };
 
+const found = {};
+
+function pathOf(tool) {
+  found[tool] ??= FINDERS[tool]() ?? '';
+  return found[tool];
+}
+
 /** A test that is given the paths of the tools it needs. Without one it is skipped, or fails under REQUIRE_TOOLS. */
 export function testWith(tools, name, body) {
-  const paths = tools.map((tool) => FINDERS[tool]());
+  const paths = tools.map(pathOf);
   const missing = tools.filter((_tool, n) => !paths[n]).join(' and ');
   if (!missing) return test(name, () => body(...paths));
   if (process.env.REQUIRE_TOOLS) throw new Error(`"${name}" needs ${missing}`);

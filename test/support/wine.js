@@ -13,7 +13,14 @@ let prefix;
 function underWine(wine, args, { cwd, env } = {}) {
   const files = ['stdout', 'stderr'].map((name) => join(folder(), name));
   const descriptors = files.map((file) => openSync(file, 'w'));
-  const variables = { PATH: process.env.PATH, LANG: 'C.UTF-8', WINEPREFIX: prefix, WINEDEBUG: '-all', ...env };
+  const variables = {
+    PATH: process.env.PATH,
+    LANG: 'C.UTF-8',
+    WINEPREFIX: prefix,
+    WINEDEBUG: '-all',
+    WINEDLLOVERRIDES: 'mscoree,mshtml,winemenubuilder.exe=',
+    ...env,
+  };
   const { status } = spawnSync(wine, args, {
     cwd,
     env: variables,
