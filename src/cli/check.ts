@@ -7,9 +7,9 @@ import { disk, readEnvFile } from '../host/disk.js';
 import type { DocFile } from '../host/doc-file.js';
 import { rebuilt, STALE_BLOCK } from '../host/inline.js';
 import { scriptNamedIn } from '../launcher/build/beside.js';
-import { slipsIn } from '../launcher/check/check.js';
-import { slipsInEnvFiles, slipsInEnvTexts } from '../launcher/check/env-files.js';
-import type { Slip } from '../launcher/check/slip.js';
+import { problemsIn } from '../launcher/check/check.js';
+import { problemsInEnvFiles, problemsInEnvTexts } from '../launcher/check/env-files.js';
+import type { Problem } from '../launcher/check/problem.js';
 import { checkNames } from '../launcher/read/read-launcher.js';
 import type { Host } from '../launcher/run/planner.js';
 import { baseName, namesPreargs, shebangOf } from '../script/script.js';
@@ -23,36 +23,36 @@ import { fileAndArgs, ownOptions } from './own-options.js';
 const HELP = `Usage:
   preargs check <file>...
 
-Points out likely slips in a help, its steps and the .env files that they load, each with its mend.
+Points out likely problems in a help, its steps and the .env files that they load, each with its fix.
 A file called .env, .env.* or *.env is read as a .env file. It exits 1 if it finds any.`;
 
 /** Nothing for a pipe, which could not be read again. */
 const startOfFile = (name: string): string => (isFile(name) ? startOf(name) : '');
 
-function allSlipsIn(file: DocFile): Slip[] {
+function allProblemsIn(file: DocFile): Problem[] {
   const block = file.isInline && file.name !== '-' ? inFile(file.label, () => rebuilt(file.name)) : undefined;
   // What is found does not depend on the variables of whoever asks, but for where `${HOME}` leads.
   const newHost = (): Host => ({ ...disk(() => folderOf(file)), env: { HOME: process.env.HOME } });
   return [
-    ...slipsIn(file),
+    ...problemsIn(file),
     ...(block?.stale.length ? [{ line: block.line, message: STALE_BLOCK }] : []),
-    ...slipsInEnvFiles(file, newHost),
+    ...problemsInEnvFiles(file, newHost),
   ];
 }
 
-function checkDocFile(name: string): Slip[] {
+function checkDocFile(name: string): Problem[] {
   // The code of an inline block is checked with its script.
   if (scriptNamedIn(startOfFile(name))) return [];
   const file = readExplained(name);
   inFile(file.label, () => checkNames(file));
   if (file.doubt) warn(`preargs: ${file.label}`, file.doubt);
-  return allSlipsIn(file).map((slip) => ({ file: file.label, ...slip }));
+  return allProblemsIn(file).map((problem) => ({ file: file.label, ...problem }));
 }
 
-function checkEnvFile(name: string): Slip[] {
+function checkEnvFile(name: string): Problem[] {
   const { text, doubt } = inFile(name, () => readEnvFile(name));
   if (doubt) warn(`preargs: ${name}`, doubt);
-  return slipsInEnvTexts(new Map([[name, text]]));
+  return problemsInEnvTexts(new Map([[name, text]]));
 }
 
 /** `.env`, `.env.prod` or `prod.env`, unless it is a launcher by its shebang. */
@@ -62,9 +62,9 @@ const isEnvFile = (name: string): boolean =>
 /** Returns the exit status that this file calls for. */
 function checkFile(name: string): number {
   try {
-    const slips = isEnvFile(name) ? checkEnvFile(name) : checkDocFile(name);
-    for (const { file, line, message } of slips) write(STDOUT, `${oneLine(`${file}:${line}: ${message}`)}\n`);
-    return Number(slips.length > 0);
+    const problems = isEnvFile(name) ? checkEnvFile(name) : checkDocFile(name);
+    for (const { file, line, message } of problems) write(STDOUT, `${oneLine(`${file}:${line}: ${message}`)}\n`);
+    return Number(problems.length > 0);
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
     warn('preargs', error.message);

@@ -1,6 +1,6 @@
 // What the commands that read a help for someone say of it.
 import { type DocFile, readDocFile } from '../host/doc-file.js';
-import { slipsInHelp } from '../launcher/check/check.js';
+import { problemsInHelp } from '../launcher/check/check.js';
 import { causeOfNoHelp } from '../launcher/check/script-rules.js';
 import { warn } from '../system/output.js';
 
@@ -9,6 +9,6 @@ export const readExplained = (name: string): DocFile => readDocFile(name, causeO
 
 /** Says on stderr where the help may have been read otherwise than it was meant. */
 export function warnOfHelp(file: DocFile): void {
-  const warnings = slipsInHelp(file).map(({ line, message }) => `line ${line}: ${message}`);
+  const warnings = problemsInHelp(file).map(({ line, message }) => `line ${line}: ${message}`);
   for (const warning of warnings.concat(file.doubt ?? [])) warn(`preargs: ${file.label}`, warning);
 }

@@ -14,7 +14,7 @@ const HELP = `Usage:
 Runs a command with other variables. Files come first, then -u, then the assignments.
 
   -f, --file <file>...            load it; a later file wins
-  -F, --optional-file <file>...   the same, in the same order, but pass over a missing one
+  -F, --optional-file <file>...   the same, in the same order, but skip a missing one
   -o, --override                  files replace inherited values
   -x, --expand                    fill in $NAME too in files, and variables in the assignments and the command
   -u, --unset <name>...           remove it

@@ -41,7 +41,7 @@ test('--dry-run hides what was loaded, and says what was not applied', () => {
   assert.deepEqual(env(['--dry-run', '-f', 'a', 'C=1', 'up', 'a b'], { A: '0' }), printed(`${lines.join('\n')}\n`));
 });
 
-test('a slip is one line, and never prints the environment', () => {
+test('a problem is one line, and never prints the environment', () => {
   for (const [args, message] of [
     [[], 'missing <command>'],
     [['-f', 'a', 'A=1', '--'], 'missing <command>'],
@@ -69,17 +69,14 @@ preargs: -f: e: line 3: $PATH is plain text; write \${PATH}, ${fix}\n`,
 });
 
 test('--dry-run lists an optional file that was not there', () => {
-  assert.deepEqual(
-    env(['--dry-run', '-F', 'none', 'up']),
-    printed('# -F: none: no such file, so it is passed over\nup\n'),
-  );
+  assert.deepEqual(env(['--dry-run', '-F', 'none', 'up']), printed('# -F: none: no such file, so it is skipped\nup\n'));
   const home = folder({
     m: '-e <x>  stage\nExports:\n  load ./.env\n  load? ./.env.{e}\n  load? ${S}\nRun: up',
     '.env': 'S=hunter2',
   });
   assert.deepEqual(preargs(['run', '--dry-run', 'm', '-e', 'prdo'], { cwd: home }).stdout.split('\n').slice(1), [
-    `# line 4: ${home}/.env.prdo: no such file, so it is passed over`,
-    '# line 5: <hidden>: no such file, so it is passed over',
+    `# line 4: ${home}/.env.prdo: no such file, so it is skipped`,
+    '# line 5: <hidden>: no such file, so it is skipped',
     'up',
     '',
   ]);

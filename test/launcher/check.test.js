@@ -7,8 +7,8 @@ import { preargs, printed } from '../support/processes.js';
 const ENV = '  -e, --env <name>  stage [env: STAGE]\n';
 const step = (line) => `${ENV}Exports:\n  ${line}`;
 
-/** A file with one slip, what is said of it, and a like file that is sound. */
-for (const [slip, message, sound] of [
+/** A file with one problem, what is said of it, and a like file that is sound. */
+for (const [problem, message, sound] of [
   [`${ENV}Export:\n  A = 1`, '2: "Export:" is read as prose; write Exports:', `${ENV}Exports the data.`],
   [`${ENV}Exports\n  A = 1`, '2: "Exports" is read as prose; write Exports:', `${ENV}Environment:\n  A=1 says more`],
   [`${ENV}Runs: true`, '2: "Runs:" is read as prose; write Run:', `${ENV}Runs the tests: all of them`],
@@ -180,7 +180,7 @@ for (const [slip, message, sound] of [
   ],
 ]) {
   test(message, () => {
-    const cwd = folder({ m: slip, 'sound/m': sound });
+    const cwd = folder({ m: problem, 'sound/m': sound });
     assert.deepEqual(preargs(['check', 'm', 'sound/m'], { cwd }), { status: 1, stdout: `m:${message}\n`, stderr: '' });
   });
 }

@@ -1,7 +1,7 @@
 import * as entryRules from './entry-rules.js';
 import * as headingRules from './heading-rules.js';
+import type { Checked, Problem, Rule } from './problem.js';
 import { otherHelp } from './script-rules.js';
-import type { Checked, Rule, Slip } from './slip.js';
 import * as tagRules from './tag-rules.js';
 import { argumentOnlyInUsage, onlyInUsage } from './usage-rules.js';
 import * as valueRules from './value-rules.js';
@@ -13,11 +13,12 @@ const ABOUT_HELP: Rule[] = [
   otherHelp,
 ];
 
-const applying = (rules: readonly Rule[], launcher: Checked): Slip[] =>
+const applying = (rules: readonly Rule[], launcher: Checked): Problem[] =>
   rules.flatMap((rule) => rule(launcher)).sort((a, b) => a.line - b.line);
 
 /** Where a help may have been read otherwise than it was meant, in the order of its lines. */
-export const slipsInHelp = (launcher: Checked): Slip[] => applying(ABOUT_HELP, launcher);
+export const problemsInHelp = (launcher: Checked): Problem[] => applying(ABOUT_HELP, launcher);
 
-/** Those, and the likely slips in its steps and its command. */
-export const slipsIn = (launcher: Checked): Slip[] => applying([...ABOUT_HELP, ...Object.values(valueRules)], launcher);
+/** Those, and the likely problems in its steps and its command. */
+export const problemsIn = (launcher: Checked): Problem[] =>
+  applying([...ABOUT_HELP, ...Object.values(valueRules)], launcher);

@@ -1,10 +1,10 @@
-// Slips in the list of options: what looks like a part of an entry, and was not read as one.
+// Problems in the list of options: what looks like a part of an entry, and was not read as one.
 
 import { allFlags, flagsOf, isDashed, titleOf } from '../../argv/option.js';
 import type { Line } from '../../help/classify.js';
 import { isLabel } from '../../help/guesses.js';
 import { readHead } from '../../help/head.js';
-import { contentOf, type Rule } from './slip.js';
+import { contentOf, type Rule } from './problem.js';
 
 const AS_AN_ENTRY = 'write it as "-x, --name <value>  description"';
 
@@ -51,10 +51,10 @@ export const wordAmongSpellings: Rule = ({ lines, options }) => {
   return lines.flatMap((line) => {
     const spellings = mixedSpellings(line);
     const lost = spellings.find((each) => isDashed(each) && !known.has(each));
-    const mend = [...new Set(spellings.map(asFlag))].join(', ');
+    const fix = [...new Set(spellings.map(asFlag))].join(', ');
     const word = spellings.find((each) => !isDashed(each));
     return lost
-      ? { line: line.number, message: `${lost} was not read as an option, since ${word} is no flag; write "${mend}"` }
+      ? { line: line.number, message: `${lost} was not read as an option, since ${word} is no flag; write "${fix}"` }
       : [];
   });
 };
@@ -76,8 +76,8 @@ export const droppedEntry: Rule = ({ lines, options }) => {
     const written = brokenHead(line) ?? '';
     const flags = [...new Set(written.match(/(?<![\w-])(?:-[?#@]|--?\w+(?:-\w+)*)/g))];
     if (!written || (flags.length && flags.every((flag) => known.has(flag)))) return [];
-    const mend = flags.length ? `start the line with "${flags.join(', ')}"` : AS_AN_ENTRY;
-    return { line: line.number, message: `"${written}" was not read as an option; ${mend}` };
+    const fix = flags.length ? `start the line with "${flags.join(', ')}"` : AS_AN_ENTRY;
+    return { line: line.number, message: `"${written}" was not read as an option; ${fix}` };
   });
 };
 
@@ -93,8 +93,8 @@ export const unreadEntry: Rule = ({ lines, options }) => {
     const hasGap = /^(?:[ ,=]{1,2}\S{1,40}){0,3}(?: {2}|\t)/.test(rest) && !/^\S*[.;]/.test(rest);
     const isList = line.kind === 'text' && (/^(?:, -| <)/.test(rest) || /^[^-]/.test(start));
     if (!hasGap && !isList) return [];
-    const mend = line.kind === 'text' ? AS_AN_ENTRY : 'line it up with the other options';
-    return { line: line.number, message: `"${start}" was not read as an option; ${mend}` };
+    const fix = line.kind === 'text' ? AS_AN_ENTRY : 'line it up with the other options';
+    return { line: line.number, message: `"${start}" was not read as an option; ${fix}` };
   });
 };
 
@@ -105,7 +105,7 @@ export const placeholderInDescription: Rule = ({ lines, entries }) => {
     const guess = line.head?.guess;
     const option = flags.get(line.number);
     if (!guess || !option || isLabel(line, guess)) return [];
-    const mend = `write "${flagsOf(option).join(', ')} ${guess.word}" here, or one space after ${guess.word}`;
-    return { line: line.number, message: `${guess.word} is read as the description of ${titleOf(option)}; ${mend}` };
+    const fix = `write "${flagsOf(option).join(', ')} ${guess.word}" here, or one space after ${guess.word}`;
+    return { line: line.number, message: `${guess.word} is read as the description of ${titleOf(option)}; ${fix}` };
   });
 };

@@ -1,4 +1,4 @@
-// Slips in a .env file, or in those that a launcher would load.
+// Problems in a .env file, or in those that a launcher would load.
 import { SpecError } from '../../argv/errors.js';
 import { flagsOf, nameOf, type Option } from '../../argv/option.js';
 import { namesIn, type Recipe } from '../launcher.js';
@@ -7,7 +7,7 @@ import { readDotenv, type Setting } from '../read/dotenv.js';
 import { rehearse } from '../run/plan.js';
 import type { Host } from '../run/planner.js';
 import { bareVariables } from '../variable.js';
-import type { Slip } from './slip.js';
+import type { Problem } from './problem.js';
 
 const MOST_COMMAND_LINES = 256;
 
@@ -42,27 +42,30 @@ function filesOf(recipe: Recipe, newHost: () => Host): Map<string, string> {
 const ALWAYS_SET = ['PATH', 'HOME', 'USER', 'PWD'];
 
 /** `texts` has each file's text by its name. `setElsewhere` are the variables that something else sets. */
-export function slipsInEnvTexts(texts: ReadonlyMap<string, string>, setElsewhere: readonly string[] = []): Slip[] {
-  const slips: Slip[] = [];
+export function problemsInEnvTexts(
+  texts: ReadonlyMap<string, string>,
+  setElsewhere: readonly string[] = [],
+): Problem[] {
+  const problems: Problem[] = [];
   const settings: (Setting & { file: string })[] = [];
   for (const [file, text] of texts) {
     try {
       for (const setting of readDotenv(text)) settings.push({ ...setting, file });
     } catch (error) {
       if (!(error instanceof SpecError)) throw error;
-      slips.push({ file, line: error.line as number, message: error.message.replace(/^line \d+: /, '') });
+      problems.push({ file, line: error.line as number, message: error.message.replace(/^line \d+: /, '') });
     }
   }
   const known = new Set([...settings.map(({ name }) => name), ...setElsewhere, ...ALWAYS_SET]);
   for (const { file, line, value } of settings) {
     const names = new Set(bareVariables(value).filter((each) => known.has(each)));
-    if (names.size) slips.push({ file, line, message: bareWarning(names) });
+    if (names.size) problems.push({ file, line, message: bareWarning(names) });
   }
-  return slips;
+  return problems;
 }
 
-export const slipsInEnvFiles = (recipe: Recipe, newHost: () => Host): Slip[] =>
-  slipsInEnvTexts(filesOf(recipe, newHost), [
+export const problemsInEnvFiles = (recipe: Recipe, newHost: () => Host): Problem[] =>
+  problemsInEnvTexts(filesOf(recipe, newHost), [
     ...recipe.options.flatMap(({ env }) => env ?? []),
     ...recipe.steps.flatMap((step) => (step.kind === 'set' ? step.variable : [])),
   ]);

@@ -1,9 +1,9 @@
-// Slips in a launcher's headings and settings.
+// Problems in a launcher's headings and settings.
 import { distance } from '../../argv/suggest.js';
 import type { Line } from '../../help/classify.js';
 import { stepOn } from '../../help/launcher-lines.js';
 import { headingOf, isUnderProse, likeSetting, wordsOf } from '../read/settings.js';
-import { contentOf, isLauncher, isOurs, type Rule } from './slip.js';
+import { contentOf, isLauncher, isOurs, type Rule } from './problem.js';
 
 /** `Export:`, `Exports`, `Env:` over an assignment, `Runs: node`, or a heading that was taken for a description. */
 function meantHeading(line: Line, next: string): string | undefined {
@@ -24,8 +24,8 @@ export const nearHeading: Rule = (launcher) =>
   launcher.lines.flatMap((line, at, lines) => {
     const meant = meantHeading(line, lines[at + 1]?.text.trim() ?? '');
     if (!meant || (!isOurs(launcher) && isAdvice(line))) return [];
-    const mend = line.kind === 'description' ? `write ${meant} further left` : `write ${meant}`;
-    return { line: line.number, message: `"${contentOf(line).split(/(?<=:)| /, 1)[0]}" is read as prose; ${mend}` };
+    const fix = line.kind === 'description' ? `write ${meant} further left` : `write ${meant}`;
+    return { line: line.number, message: `"${contentOf(line).split(/(?<=:)| /, 1)[0]}" is read as prose; ${fix}` };
   });
 
 export const settingAsProse: Rule = (launcher) =>

@@ -3,7 +3,7 @@ import { allFlags } from '../../argv/option.js';
 import { isWhole, printedCandidates } from '../../help/doc/doc-comment.js';
 import { WHOLE } from '../../help/doc/rank.js';
 import { Source } from '../../help/doc/source.js';
-import type { Rule } from './slip.js';
+import type { Rule } from './problem.js';
 import { missingEntries } from './usage-rules.js';
 
 /** A launcher's options are meant to differ from those of the script behind it. */

@@ -1,11 +1,11 @@
-// Slips in an option's default and choices.
+// Problems in an option's default and choices.
 import { flagsOf, titleOf } from '../../argv/option.js';
 import { readChoices } from '../../help/choices.js';
 import { openChoicesIn } from '../../help/description.js';
 import { FORMAT_FIELD, INTERPOLATION } from '../../help/doc/strings.js';
 import { unusedOptions } from '../messages.js';
 import { setIn } from '../placeholder.js';
-import { isLauncher, isOurs, type Rule } from './slip.js';
+import { isLauncher, isOurs, type Rule } from './problem.js';
 
 export const defaultInParentheses: Rule = (launcher) => {
   const unused = new Set(unusedOptions(launcher));
@@ -38,10 +38,10 @@ export const flagWithDefault: Rule = ({ entries }) =>
   entries.flatMap(({ option, line }) => {
     const { hasArg, repeatable, default: text = '' } = option;
     if (hasArg || BOOLEAN.test(text) || (repeatable && /^\d+$/.test(text))) return [];
-    const mend = /^(?:disabled|none|unset|["']?false["']?)$/i.test(text)
+    const fix = /^(?:disabled|none|unset|["']?false["']?)$/i.test(text)
       ? 'write [default: off]'
       : `write "${flagsOf(option).join(', ')} <value>" here`;
-    return { line, message: `${titleOf(option)} is read as a flag, but its default ${text} is no boolean; ${mend}` };
+    return { line, message: `${titleOf(option)} is read as a flag, but its default ${text} is no boolean; ${fix}` };
   });
 
 export const setWithoutChoices: Rule = (launcher) =>

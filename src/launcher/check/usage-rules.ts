@@ -1,8 +1,8 @@
-// Slips that show in what `Usage:` says of the options.
+// Problems that show in what `Usage:` says of the options.
 import { allFlags, flagsOf, isLong, titleOf, withoutDashes } from '../../argv/option.js';
 import type { Line } from '../../help/classify.js';
 import type { Help } from '../launcher.js';
-import { isLauncher, type Rule, type Slip } from './slip.js';
+import { isLauncher, type Problem, type Rule } from './problem.js';
 
 /** An option as a pattern shows it: `[-t|--time <minutes>]`. */
 interface Mention {
@@ -100,17 +100,17 @@ export const onlyInUsage: Rule = (launcher) =>
 
 export const argumentOnlyInUsage: Rule = (launcher) => {
   const mentions = mentionsIn(launcher.lines).filter(({ argument }) => argument);
-  return launcher.entries.flatMap(({ option, line }): Slip | [] => {
+  return launcher.entries.flatMap(({ option, line }): Problem | [] => {
     const flags = flagsOf(option);
     const isItsOwn = (mention: Mention): boolean =>
       mention.flags.some((flag) => flags.includes(flag)) &&
       (!mention.isMode || isLauncher(launcher) || belongsTo(mention, flags, option.description));
     const argument = option.hasArg ? undefined : mentions.find(isItsOwn)?.argument;
     if (!argument) return [];
-    const mend = `write "${flags.join(', ')}${argument}" here`;
+    const fix = `write "${flags.join(', ')}${argument}" here`;
     return {
       line,
-      message: `${titleOf(option)} is read as a flag, though Usage: gives it ${argument.replace(/^[ =]/, '')}; ${mend}`,
+      message: `${titleOf(option)} is read as a flag, though Usage: gives it ${argument.replace(/^[ =]/, '')}; ${fix}`,
     };
   });
 };

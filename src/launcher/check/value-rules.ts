@@ -1,10 +1,10 @@
-// Slips in `Exports:` and `Run:`, mostly habits from the shell.
+// Problems in `Exports:` and `Run:`, mostly habits from the shell.
 import { nameOf, titleOf } from '../../argv/option.js';
 import { baseName } from '../../script/script.js';
 import { allParts, branchesOf, type Command, type Launcher, mayIgnoreTyped, namesIn, type Part } from '../launcher.js';
 import { unusedOptions } from '../messages.js';
 import { bareVariables } from '../variable.js';
-import { isLauncher, type Rule } from './slip.js';
+import { isLauncher, type Rule } from './problem.js';
 
 interface Value {
   parts: Part[];
@@ -68,8 +68,8 @@ const isForCommand = (parts: Part[], { command }: Launcher): boolean =>
 export const pastedShell = ruleFor(allValues, (parts, launcher) => {
   const texts = isForCommand(parts, launcher) ? [] : sequencesOf(parts).map(outline);
   const [mark] = /\$\(|\$[@*]|`[^`]+`|(?:^|\s)\\$/m.exec(texts.join('\n')) ?? [];
-  const mend = /[@*]/.test(mark ?? '') ? 'write {...} for the remainder, or use preargs build --inline' : NO_SHELL;
-  return mark && `${mark === '$(' ? '$(…)' : mark.trim()} is plain text; ${mend}`;
+  const fix = /[@*]/.test(mark ?? '') ? 'write {...} for the remainder, or use preargs build --inline' : NO_SHELL;
+  return mark && `${mark === '$(' ? '$(…)' : mark.trim()} is plain text; ${fix}`;
 });
 
 export const shellOperator: Rule = ({ command }) => {
@@ -97,17 +97,17 @@ export const flagBeforeList: Rule = ({ command, options }) =>
     const flag = at === command?.restAt ? '' : outline(words[at - 1] ?? []);
     if (!command || !/^--?\w[\w-]*$/.test(flag) || !options.some((each) => each.hasArg && nameOf(each) === name))
       return [];
-    const mend = `write ${flag}${flag.length > 2 ? '=' : ''}{${name}...}, or put -- between them`;
+    const fix = `write ${flag}${flag.length > 2 ? '=' : ''}{${name}...}, or put -- between them`;
     return {
       line: command.line,
-      message: `${flag} stands once, before all the values of {${name}...} or none; ${mend}`,
+      message: `${flag} stands once, before all the values of {${name}...} or none; ${fix}`,
     };
   });
 
 export const quotedRest: Rule = ({ command }) => {
   const [written] = /(?<=\s)(["'])\{\.\.\.\}\1(?=\s|$)/.exec(command?.text ?? '') ?? [];
-  const mend = `write {...}, or for one word the step ARGS = {...} and \${ARGS}`;
-  return command && written ? [{ line: command.line, message: `${written} is still several words; ${mend}` }] : [];
+  const fix = `write {...}, or for one word the step ARGS = {...} and \${ARGS}`;
+  return command && written ? [{ line: command.line, message: `${written} is still several words; ${fix}` }] : [];
 };
 
 /** Programs that look up the command which follows their own options. */
@@ -125,9 +125,9 @@ export const startsItself: Rule = ({ command, program = '' }) => {
     /^$|^[-\d\0]|=/.test(word) || STARTS_ANOTHER.test(word) || (words[at - 1]?.[0] === '-' && !isName(word));
   const started = words.find((word, at) => !isOnTheWay(word, at));
   if (!started || !isName(started)) return [];
-  const mend = `name it by its path, or write Run: ${started}`;
+  const fix = `name it by its path, or write Run: ${started}`;
   return [
-    { line: command.line, message: `${first} may find this launcher as ${started}, and start it for ever; ${mend}` },
+    { line: command.line, message: `${first} may find this launcher as ${started}, and start it for ever; ${fix}` },
   ];
 };
 
@@ -186,6 +186,6 @@ export const inheritedBeatsTyped: Rule = ({ steps, options }) =>
 export const templateInCode: Rule = ({ command }) => {
   const parts = allParts((command && shellCode(command)) ?? []);
   if (!command || parts.every((part) => typeof part === 'string' || part.kind === 'choice')) return [];
-  const mend = 'pass it after the code, as in: sh -c \'… "$1"\' sh {name}';
-  return [{ line: command.line, message: `a template in the shell's code lets a value run as code; ${mend}` }];
+  const fix = 'pass it after the code, as in: sh -c \'… "$1"\' sh {name}';
+  return [{ line: command.line, message: `a template in the shell's code lets a value run as code; ${fix}` }];
 };

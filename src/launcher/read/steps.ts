@@ -18,8 +18,8 @@ function readAction({ text, line }: SourceLine, names: ReadonlySet<string>): Act
     const { variable, operator } = step;
     const value = template();
     if (!bareVariables(value).includes(variable)) return { kind: 'set', variable, operator, value };
-    const mend = `write \${${variable}}${variable.toUpperCase() === 'PATH' ? ', or use the step: path FOLDER' : ''}`;
-    throw faultAt(line, `in ${variable} ${operator} …, $${variable} would be plain text; ${mend}`);
+    const fix = `write \${${variable}}${variable.toUpperCase() === 'PATH' ? ', or use the step: path FOLDER' : ''}`;
+    throw faultAt(line, `in ${variable} ${operator} …, $${variable} would be plain text; ${fix}`);
   }
 
   const { verb, rest } = step;

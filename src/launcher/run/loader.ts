@@ -98,7 +98,7 @@ export class Loader {
     return [...byLine].map(([origin, names]) => `${origin}: ${bareWarning(names)}`);
   }
 
-  /** For after the last step, since any of them may still mend what is warned of. */
+  /** For after the last step, since any of them may still fix what is warned of. */
   warnings(): string[] {
     const { variables } = this;
     const loadedAt = (name: string): number => variables.changeOf(name)?.loadedAt ?? 0;

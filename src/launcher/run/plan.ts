@@ -28,7 +28,7 @@ function workOut(recipe: Recipe, command: Command, args: readonly string[], host
   const planner = new Planner(recipe, args, host);
   const { values, variables, loader } = planner;
   const { words, restAt, hasRest, line } = command;
-  // A slip on the command line comes before any step that it might cause to fail.
+  // A mistake on the command line comes before any step that it might cause to fail.
   if (hasRest && restAt === 0) values.checkCommand();
   values.checkRequired(false);
   for (const step of recipe.steps) planner.apply(step);

@@ -1,8 +1,8 @@
 import type { Line } from '../../help/classify.js';
 import type { Launcher } from '../launcher.js';
 
-/** A likely mistake. The message says how to mend it. */
-export interface Slip {
+/** A likely mistake. The message says how to fix it. */
+export interface Problem {
   /** Where it is not in the launcher, the .env file. */
   file?: string;
   line: number;
@@ -21,4 +21,4 @@ export const contentOf = ({ text }: Line): string => text.trim();
 /** For a script, `code` is all its text, and `program` its name. */
 export type Checked = Launcher & { code?: string; program?: string };
 
-export type Rule = (launcher: Checked) => Slip[];
+export type Rule = (launcher: Checked) => Problem[];

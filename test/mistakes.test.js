@@ -22,7 +22,7 @@ for (const [message, ...calls] of [
   [/launch\(words\[0\], words\.slice\(1\)\)/, () => launch(['ls'])],
   [/__filename for import\.meta\.url/, () => readDocComment(undefined), () => run(undefined)],
 ]) {
-  test(`a slip names its mend: ${message}`, () => {
+  test(`a problem names its fix: ${message}`, () => {
     for (const call of calls) assert.throws(call, { name: 'SpecError', message }, String(call));
   });
 }
