@@ -52,6 +52,9 @@ function hasRanges(members: readonly string[]): boolean {
 const hasRemark = (members: readonly string[]): boolean =>
   members.some((member) => /\( ?[^\s)]/.test(member)) && !members.every((member) => member[0] === '(');
 
+/** `<10` or `0 <= n < 10`, but not the list `<5, >5`. */
+const isBound = (list: string): boolean => list.includes('<') && /\d/.test(list) && !/[,|"']/.test(list);
+
 function isOpen(members: readonly string[]): boolean {
   const bare = members.filter((member) => member === unquoted(member));
   const goesOn = members.length > 1 && AND_SO_ON.test(members[members.length - 1]);
@@ -63,6 +66,7 @@ function isOpen(members: readonly string[]): boolean {
  * as it stands, so that `linux/amd64` is no list of two, and a last `etc` is no "and so on".
  */
 export function readChoices(written: string, fallback?: string): string[] | undefined {
+  if (isBound(written)) return undefined;
   const members = membersOf(unbracketed(written));
   const choices = members.length && !isOpen(members) ? members.map(unquoted) : undefined;
   if (fallback === undefined || choices?.includes(fallback)) return choices;
