@@ -50,7 +50,8 @@ test('a faulty word, or a variable that is needed, is one line', () => {
 
 test('ordinary files give what dotenv-cli gives', () => {
   const pick = (...choices) => fc.constantFrom(...choices);
-  const use = (name) => pick(`$${name}/`, `\${${name}}`, `\${${name}:-x}`, `\${${name}:+on}`, `\\$${name}.`);
+  // dotenv-cli confuses an escaped variable with a later use of it, so the escaped one is never used.
+  const use = (name) => pick(`$${name}/`, `\${${name}}`, `\${${name}:-x}`, `\${${name}:+on}`, '\\$HOME.');
   const text = pick('pg://', 'a b', ':80', '@', '-', 'x_1', '=', '$1', 'é');
   // dotenv-cli fills in what it has filled in, so a line with a dollar in its result is used by no other.
   const line = (name, known, mayHaveDollar) =>
