@@ -54,10 +54,10 @@ export function cmdlineArgs(
   }
 
   const rest = restAfter(scanner, args, kept);
-  const isWaived = options.some((option) => values[nameOf(option)] && waivesRequired(option));
+  const isWaived = (): boolean => options.some((option) => values[nameOf(option)] && waivesRequired(option));
   for (const option of options.filter((each) => !(nameOf(each) in values))) {
     const variable = variableOf(option, settings.env);
-    if (option.required && variable === undefined && !isWaived) throw missingOption(option, rest);
+    if (option.required && variable === undefined && !isWaived()) throw missingOption(option, rest);
     checkChoice(option, variable, option.env);
     const text = variable ?? option.default;
     if (text !== undefined) values[nameOf(option)] = option.hasArg ? text : isOn(text);

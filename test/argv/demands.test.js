@@ -184,4 +184,10 @@ test('a required option that stands in the remainder is said to be too late', ()
   assert.throws(() => cmdlineArgs(['init', '--report'], options), { message: 'missing --repo' });
 });
 
+test('a --help or --version that its variable turns on waives the required options below it', () => {
+  const options = readOptions('--version  print it [env: SHOW]\n-t <t>  key [required]');
+  assert.deepEqual(cmdlineArgs([], options, { env: { SHOW: '1' } }).values, { version: true });
+  assert.throws(() => cmdlineArgs([], options, { env: { SHOW: '0' } }), { code: 'missing-option' });
+});
+
 test.run();
