@@ -1,7 +1,6 @@
 // What a launcher says to its user. `run` and a built script say the same.
 import { flagsOf, nameOf, type Option, titleOf } from '../argv/option.js';
-import type { Variable } from './launcher.js';
-import { namesIn, type Recipe, templatesOf } from './launcher.js';
+import { namesIn, type Recipe, templatesOf, type Variable } from './launcher.js';
 import { needsText } from './variable.js';
 
 /** What is shown in place of anything that came from a loaded file. */

@@ -1,7 +1,6 @@
 // Templates as sh. Mirrors ../run/expand.ts.
 import type { Option } from '../../argv/option.js';
-import type { Variable } from '../launcher.js';
-import { allParts, isRelative, type Part } from '../launcher.js';
+import { allParts, isRelative, type Part, type Variable } from '../launcher.js';
 import { HIDDEN, lackOf } from '../messages.js';
 import { needsText, signOf } from '../variable.js';
 import type { State } from './state.js';

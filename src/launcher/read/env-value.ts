@@ -1,7 +1,6 @@
 // The escapes and variables in a value of a .env file, or in a word of `preargs env -x`.
 
-import type { Variable } from '../launcher.js';
-import { append, literal, type Part } from '../launcher.js';
+import { append, literal, type Part, type Variable } from '../launcher.js';
 import { bareVariableAt, signOf, variableAt } from '../variable.js';
 
 /** By the quote around a value. Outside double quotes, two backslashes stay two, and so do not hide `\\${HOST}`. */

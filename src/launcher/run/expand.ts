@@ -1,7 +1,6 @@
 // From templates to text. A value goes in as it is, and is never expanded again.
 
-import type { Variable } from '../launcher.js';
-import { isRelative, type Part } from '../launcher.js';
+import { isRelative, type Part, type Variable } from '../launcher.js';
 import { lackOf } from '../messages.js';
 import { needsText, signOf } from '../variable.js';
 import { asText, type Value } from './values.js';
