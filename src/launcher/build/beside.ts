@@ -4,6 +4,7 @@ import { SpecError } from '../../argv/errors.js';
 import { oneLine } from '../../argv/one-line.js';
 import type { Recipe } from '../launcher.js';
 import { blockCode, resultNames, type Script, signatureOf, startedIn } from './block.js';
+import { codeOf } from './library.js';
 import source from './sh/source.sh';
 import { inQuotes } from './syntax.js';
 
@@ -26,11 +27,11 @@ export function sourcingBlock({ options }: Recipe, script: Script, file: string)
     FILE: inQuotes(file),
     MESSAGE: inQuotes(oneLine(`${script.program}: cannot load ${file}; run preargs build --inline`)),
   };
-  const code = source.slice(source.indexOf('\n') + 1).replace(/FIRST|SECOND|FILE|MESSAGE/g, (hole) => holes[hole]);
+  const code = codeOf(source, []).replace(/FIRST|SECOND|FILE|MESSAGE/g, (hole) => holes[hole]);
   // This changes nothing, but tells a reader and shellcheck what the file has set.
   const results = resultNames(options).map((name) => `\${${name}=}`);
   const last = results.length ? `: "${results.join(' ')}"` : '';
-  return `${signatureOf(script)} Its code is in ${file}\n${code}${last}`.trimEnd();
+  return `${signatureOf(script)} Its code is in ${file}\n${code}\n${last}`.trimEnd();
 }
 
 /** `back` leads to the script from the file's folder. */

@@ -45,7 +45,7 @@ const FILES = [
 export type Variant = 'inline' | 'whole' | 'copies' | 'help';
 
 /** Less the first line, which is for shellcheck on the file by itself. */
-const codeOf = (file: string, variants: readonly string[]): string =>
+export const codeOf = (file: string, variants: readonly string[]): string =>
   file
     .slice(file.indexOf('\n') + 1)
     .replace(/^(.*) # only (\w+)\n/gm, (_line, code, variant) => (variants.includes(variant) ? `${code}\n` : ''))
