@@ -3,7 +3,7 @@ import { SpecError } from '../argv/errors.js';
 import { faultAt } from '../help/fault.js';
 import { TEXT_LIMIT } from '../help/limits.js';
 import { besideFile, fileNamedIn, scriptNamedIn, sourcingBlock } from '../launcher/build/beside.js';
-import { wholeBlock } from '../launcher/build/block.js';
+import { type Script, wholeBlock } from '../launcher/build/block.js';
 import { hasMoved, withMarkers } from '../launcher/build/place.js';
 import { shellName } from '../launcher/launcher.js';
 import { type Block, findBlock, withoutBlock } from '../launcher/read/markers.js';
@@ -53,8 +53,15 @@ function besideOf(script: string, firstLine: string, out: string | undefined): B
   return { name, there, back: wayFrom(home, real) };
 }
 
-/** The same lines with a new block, and the text of the file beside them. */
-function withNewBlock(name: string, lines: readonly string[], beside?: Beside): { lines: string[]; code?: string } {
+interface Renewed {
+  lines: string[];
+  /** What the block was written from. */
+  file: DocFile;
+  script: Script;
+}
+
+/** The same lines with a new block. */
+function withNewBlock(name: string, lines: readonly string[], beside?: Beside): Renewed {
   const file = { ...docIn(name, lines), isInline: true };
   if (file.command)
     throw faultAt(file.command.line, 'with an inline block, the script runs its command itself; remove Run:');
@@ -63,10 +70,7 @@ function withNewBlock(name: string, lines: readonly string[], beside?: Beside): 
   const { start, end } = findBlock(lines) as Block;
   const script = { program: realNameOf(file), hasMoved: hasMoved(lines.slice(0, start)) };
   const block = beside ? sourcingBlock(file, script, beside.there) : wholeBlock(file, script);
-  return {
-    lines: [...lines.slice(0, start + 1), ...linesOf(Buffer.from(block)), ...lines.slice(end)],
-    code: beside && besideFile(file, script, beside.back),
-  };
+  return { lines: [...lines.slice(0, start + 1), ...linesOf(Buffer.from(block)), ...lines.slice(end)], file, script };
 }
 
 /** Refuses a file that we did not write, or that another script would then be left with. */
@@ -92,9 +96,12 @@ export function rebuilt(name: string, out?: string): { stale: NewFile[]; line: n
   const fresh = withNewBlock(name, withNewBlock(name, marked, beside).lines, beside);
 
   const stale: NewFile[] = [];
-  const oldCode = beside && oldText(beside.name);
-  if (beside && oldCode !== undefined) checkOwner(beside, oldCode);
-  if (beside && fresh.code !== oldCode) stale.push({ name: beside.name, content: fresh.code as string });
+  if (beside) {
+    const code = besideFile(fresh.file, fresh.script, beside.back);
+    const oldCode = oldText(beside.name);
+    if (oldCode !== undefined) checkOwner(beside, oldCode);
+    if (code !== oldCode) stale.push({ name: beside.name, content: code });
+  }
   if (!bytesOf(fresh.lines).equals(old)) stale.push({ name, content: bytesOf(fresh.lines) });
   return { stale, line: start + 1 };
 }
