@@ -5,7 +5,7 @@ import { ONLY_ITSELF } from '../launcher/messages.js';
 import { type Plan, plan } from '../launcher/run/plan.js';
 import { shown } from '../launcher/run/variables.js';
 import { path } from '../system/builtins.js';
-import { NOT_FOUND } from '../system/launch/spawn.js';
+import { NOT_FOUND } from '../system/launch/child.js';
 import { exitWith } from '../system/output.js';
 import { planOrExit } from './carry-out.js';
 import { checkNoLoop, folderOf, runnable } from './command.js';

@@ -1,21 +1,34 @@
 // Starts the command as a child process.
-import type { ChildProcess } from 'node:child_process';
+import type { ChildProcess, SpawnSyncReturns } from 'node:child_process';
 import { interpreterFor } from '../../script/interpreter.js';
 import { shebangOf } from '../../script/script.js';
-import { childProcess } from '../builtins.js';
+import { childProcess, codeOf, reasonFor } from '../builtins.js';
 import { isFile } from '../is-file.js';
 import { startOf } from '../read-text.js';
 import { channelSettings, hasChannel } from './ipc.js';
 import { overlay, type Variables } from './variables.js';
-import { findOnWindows, isProgram, windowsCommand } from './windows.js';
+import { findOnWindows, isProgram, type WindowsCommand, windowsCommand } from './windows.js';
 
-function spawn(file: string, args: readonly string[], env: Variables, verbatim = false): ChildProcess {
-  const streams = hasChannel() ? channelSettings(env) : ({ env, stdio: 'inherit' } as const);
-  return childProcess().spawn(file, args, { ...streams, windowsVerbatimArguments: verbatim });
+const NOT_EXECUTABLE = 126;
+export const NOT_FOUND = 127;
+
+/** What messages call the launcher, and its command. */
+export interface Names {
+  program: string;
+  command: string;
 }
 
-/** Windows starts only programs, so a script goes by its shebang or its extension. */
-function spawnOnWindows(command: string, args: readonly string[], env: Variables): ChildProcess {
+/** What a launcher hands over to. */
+export interface Job {
+  names: Names;
+  command: string;
+  args: readonly string[];
+  env: Variables;
+}
+
+/** Windows starts only programs, so there a script goes by its shebang or its extension. */
+function programFor({ command, args, env }: Job): WindowsCommand & { env: Variables } {
+  if (process.platform !== 'win32') return { file: command, args, env, verbatim: false };
   const file = findOnWindows(command, env, isFile, startOf);
   const isScript = file !== undefined && !isProgram(file);
   const interpreter = isScript
@@ -23,10 +36,28 @@ function spawnOnWindows(command: string, args: readonly string[], env: Variables
     : undefined;
   const [first, ...others] = interpreter ? [...interpreter.words, file as string, ...args] : [file ?? command, ...args];
   const variables = overlay(env, interpreter?.env ?? {}, true);
-  const found = windowsCommand(first, others, variables, isFile, startOf);
-  return spawn(found.file, found.args, variables, found.verbatim);
+  return { ...windowsCommand(first, others, variables, isFile, startOf), env: variables };
 }
 
 /** A failure is thrown, or is the child's `error` event. */
-export const startChild = (command: string, args: readonly string[], env: Variables): ChildProcess =>
-  process.platform === 'win32' ? spawnOnWindows(command, args, env) : spawn(command, args, env);
+export function startChild(job: Job): ChildProcess {
+  const { file, args, env, verbatim } = programFor(job);
+  const streams = hasChannel() ? channelSettings(env) : ({ env, stdio: 'inherit' } as const);
+  return childProcess().spawn(file, args, { ...streams, windowsVerbatimArguments: verbatim });
+}
+
+/** Blocks until the child has ended. A failure is thrown. */
+export function runChild(job: Job): SpawnSyncReturns<unknown> {
+  const { file, args, env, verbatim } = programFor(job);
+  const result = childProcess().spawnSync(file, args, { env, stdio: 'inherit', windowsVerbatimArguments: verbatim });
+  if (result.error) throw result.error;
+  return result;
+}
+
+/** The status and the message for a command that could not be started. */
+export function failureOf(error: unknown, { command, names }: Job): [number, string] {
+  if (!command) return [NOT_FOUND, 'no command to run'];
+  if (codeOf(error) !== 'ENOENT') return [NOT_EXECUTABLE, `${names.command}: ${reasonFor(error)}`];
+  const missing = /[\\/]/.test(command) && isFile(command) ? 'its interpreter was' : 'command';
+  return [NOT_FOUND, `${names.command}: ${missing} not found`];
+}

@@ -5,10 +5,10 @@
 // fail in those ways, and which in turn becomes the command or says in one line why not.
 
 import { isExecutable } from '../is-file.js';
+import type { Job } from './child.js';
 import { isInWorker } from './end.js';
 import { hasChannel } from './ipc.js';
 import { restoreBlocking } from './stdio.js';
-import type { Variables } from './variables.js';
 
 const ENV = '/usr/bin/env';
 const DEFAULT_PATH = '/usr/bin:/bin';
@@ -21,7 +21,8 @@ export const placesOf = (command: string, searchPath: string = DEFAULT_PATH): st
   command.includes('/') ? [command] : searchPath.split(':').map((folder) => `${folder || '.'}/${command}`);
 
 function fitsInExec(words: readonly string[]): boolean {
-  return Buffer.byteLength(words.join(' ')) + words.length * POINTER_BYTES < SAFE_BYTES - ENV.length;
+  const all = words.join(' ');
+  return !all.includes('\0') && Buffer.byteLength(all) + words.length * POINTER_BYTES < SAFE_BYTES - ENV.length;
 }
 
 /**
@@ -29,7 +30,7 @@ function fitsInExec(words: readonly string[]): boolean {
  * `isFresh` says that only our own code has run, so that this is the main thread and its streams are untouched.
  * Finding that out would load much of Node.
  */
-export function tryExec(command: string, args: readonly string[], env: Variables, isFresh: boolean): void {
+export function tryExec({ command, args, env }: Job, isFresh: boolean): void {
   if (!process.execve || process.platform === 'win32' || hasChannel() || (!isFresh && isInWorker())) return;
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const words = ['env', command].concat(args);
@@ -44,6 +45,6 @@ export function tryExec(command: string, args: readonly string[], env: Variables
   try {
     process.execve(ENV, words, env);
   } catch {
-    // Refused before the call, as for a NUL in a word.
+    // Refused before the call, as by Node's permission model.
   }
 }

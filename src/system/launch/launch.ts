@@ -1,10 +1,9 @@
 import { SpecError } from '../../argv/errors.js';
-import { reasonFor } from '../builtins.js';
 import { programName } from '../process-argv.js';
-import { failWith, OWN_FAILURE, watchForExit } from './end.js';
-import { tryExec } from './exec.js';
-import { type Names, spawnAndWait } from './spawn.js';
-import { whenFlushed } from './stdio.js';
+import type { Names } from './child.js';
+import { failWith, OWN_FAILURE } from './end.js';
+import { enter } from './folder.js';
+import { handOver, handOverAtOnce, isUnderWay } from './hand-over.js';
 import { type Changes, overlay } from './variables.js';
 
 export interface LaunchSettings {
@@ -24,16 +23,6 @@ function problemWith(changes: Changes): string | undefined {
   return invalid === undefined ? undefined : `"${invalid}" cannot be the name of a variable`;
 }
 
-/** Returns what went wrong, if anything did. */
-function enter(cwd: string | undefined): string | undefined {
-  try {
-    if (cwd !== undefined) process.chdir(cwd);
-    return undefined;
-  } catch (error) {
-    return `cannot change to ${cwd}: ${reasonFor(error)}`;
-  }
-}
-
 /** `launch`, with the names for its messages. */
 export function launchAs(
   names: Names,
@@ -42,6 +31,7 @@ export function launchAs(
   settings: LaunchSettings,
   isFresh = false,
 ): void {
+  if (isUnderWay()) return;
   const { env: changes = {}, extendEnv = true, cwd } = settings;
   const problem = problemWith(changes) ?? enter(cwd);
   if (problem) {
@@ -50,14 +40,9 @@ export function launchAs(
   }
 
   const env = overlay(extendEnv ? process.env : {}, changes, process.platform === 'win32');
-  const stopWatching = watchForExit(names.program);
-  const handOver = (): void => {
-    stopWatching();
-    tryExec(command, args, env, isFresh);
-    spawnAndWait(names, command, args, env);
-  };
-  if (isFresh) handOver();
-  else whenFlushed(handOver);
+  const job = { names, command, args: [...args], env };
+  if (isFresh) handOverAtOnce(job);
+  else handOver(job);
 }
 
 /**
@@ -65,8 +50,8 @@ export function launchAs(
  *
  * It differs from `spawn` in two ways:
  * - `env` is laid over `process.env`, unless you set `extendEnv: false`. Deleting from a copy removes nothing.
- * - It has to be the last statement. Nothing after it runs where the process is replaced at once. Elsewhere it returns,
- *   and a `process.exit` then ends the command.
+ * - It has to be the last statement. Nothing after it runs where the process is replaced at once. Elsewhere it returns:
+ *   an exit straight after it waits for the command, and a later one ends the command.
  */
 export function launch(command: string, args: readonly string[] = [], settings: LaunchSettings = {}): void {
   if (Array.isArray(command)) throw new SpecError('the command is one word; write launch(words[0], words.slice(1))');

@@ -7,10 +7,12 @@ type Listener = (...args: any[]) => unknown;
 export class Listeners {
   private readonly removals: (() => void)[] = [];
 
-  /** Ahead of any others. */
-  add(emitter: EventEmitter, event: string, listener: Listener): void {
+  /** Ahead of any others. Returns a function that removes just this one. */
+  add(emitter: EventEmitter, event: string | symbol, listener: Listener): () => void {
+    const remove = (): unknown => emitter.off(event, listener);
     emitter.prependListener(event, listener);
-    this.removals.push(() => emitter.off(event, listener));
+    this.removals.push(remove);
+    return remove;
   }
 
   removeAll(): void {

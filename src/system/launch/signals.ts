@@ -19,6 +19,8 @@ const FATAL: Signal[] = [
 ];
 /** Signals that do no harm if they arrive twice. */
 const HARMLESS: Signal[] = ['SIGWINCH', 'SIGCONT'];
+/** What the keys of a terminal or a console send to every process on it. */
+const keys = (): Signal[] => ['SIGINT', process.platform === 'win32' ? 'SIGBREAK' : 'SIGQUIT'];
 /** A command that is over sooner does not pay for a witness. */
 const WITNESS_DELAY_MS = 5;
 
@@ -35,13 +37,16 @@ function groupsOf(pid: number | undefined): { own: string; foreground: string } 
 
 /** The guess for a moment without a witness: Ctrl-C and Ctrl-\ go to the whole foreground group. */
 function seemsTyped(signal: Signal): boolean {
-  if (signal !== 'SIGINT' && signal !== 'SIGQUIT') return false;
+  if (!keys().includes(signal)) return false;
+  if (process.platform === 'win32') return true;
   const groups = groupsOf(process.pid);
   return groups ? groups.own === groups.foreground : [0, 1, 2].some(process.getBuiltinModule('node:tty').isatty);
 }
 
 /** Passes on each signal that this process gets, unless the child got it too as a member of the process group. */
 export class SignalRelay {
+  /** The last fatal signal that came. */
+  heard?: Signal;
   /** The child, while it runs. */
   private pid?: number;
   private witness?: Witness;
@@ -51,12 +56,13 @@ export class SignalRelay {
   constructor(listeners: Listeners) {
     if (process.platform === 'win32') {
       // The console tells every process on it, and a signal sent from here would kill the child outright.
-      for (const signal of ['SIGINT', 'SIGBREAK']) listeners.add(process, signal, () => {});
+      for (const signal of keys()) listeners.add(process, signal, () => (this.heard = signal));
       return;
     }
     for (const signal of HARMLESS) listeners.add(process, signal, () => this.send(signal));
     for (const signal of FATAL) {
       listeners.add(process, signal, () => {
+        this.heard = signal;
         const witness = this.witness?.isReady ? this.witness : undefined;
         this.pending = Promise.resolve(this.pending).then(() => this.relay(signal, witness));
       });
@@ -95,14 +101,27 @@ export class SignalRelay {
   }
 }
 
+/** Removing the last listener restores the default action, also where Node had set another. */
+const restoreDefault = (signal: Signal): unknown => process.on(signal, () => {}).removeAllListeners(signal);
+
+/**
+ * For a process that is about to block, where a listener would swallow its signal. It outlives the keys of its terminal,
+ * which the child gets too, and dies by any other fatal signal. Returns those that it outlives.
+ */
+export function surviveOnlyKeys(): Signal[] {
+  const typed = keys().filter(seemsTyped);
+  for (const signal of typed) process.on(signal, () => {});
+  if (process.platform !== 'win32') for (const signal of FATAL) if (!typed.includes(signal)) restoreDefault(signal);
+  return typed;
+}
+
 /** Ends this process by `signal`, or else with the status that a shell would give for it. */
-export function dieBy(signal: Signal): void {
+export function dieBy(signal: Signal, end = endWith): void {
   try {
-    // Removing the last listener restores the default action, also where Node had set another.
-    if (signal !== 'SIGKILL') process.on(signal, () => {}).removeAllListeners(signal);
+    if (signal !== 'SIGKILL') restoreDefault(signal);
     process.kill(process.pid, signal);
   } catch {
     // This system cannot raise it.
   }
-  endWith(128 + process.getBuiltinModule('node:os').constants.signals[signal]);
+  end(128 + process.getBuiltinModule('node:os').constants.signals[signal]);
 }

@@ -1,48 +1,27 @@
 // Runs the command as a child and stands in for it, where this process cannot be replaced.
-
-import type { ChildProcess } from 'node:child_process';
-import { codeOf, reasonFor } from '../builtins.js';
-import { isFile } from '../is-file.js';
-import { startChild } from './child.js';
-import { endWith, failWith, watchForExit } from './end.js';
+import { warn } from '../output.js';
+import { failureOf, type Job, startChild } from './child.js';
+import { endWith, failWith, OWN_FAILURE } from './end.js';
 import { hasChannel, relayChannel } from './ipc.js';
-import { Listeners } from './listeners.js';
-import { dieBy, SignalRelay } from './signals.js';
-import type { Variables } from './variables.js';
+import type { Listeners } from './listeners.js';
+import { dieBy, type SignalRelay } from './signals.js';
 
-const NOT_EXECUTABLE = 126;
-export const NOT_FOUND = 127;
-
-/** What messages call the launcher, and its command. */
-export interface Names {
-  program: string;
-  command: string;
-}
-
-/** The status and the message for a command that could not be started. */
-function failureOf(error: unknown, command: string, name: string): [number, string] {
-  if (!command) return [NOT_FOUND, 'no command to run'];
-  if (codeOf(error) !== 'ENOENT') return [NOT_EXECUTABLE, `${name}: ${reasonFor(error)}`];
-  const missing = /[\\/]/.test(command) && isFile(command) ? 'its interpreter was' : 'command';
-  return [NOT_FOUND, `${name}: ${missing} not found`];
-}
-
-export function spawnAndWait(names: Names, command: string, args: readonly string[], env: Variables): void {
-  const listeners = new Listeners();
-  // Listen before the child exists, so that no signal falls in between.
-  const relay = new SignalRelay(listeners);
-  let child: ChildProcess | undefined;
-  const stopWatching = watchForExit(names.program, () => child?.pid && child.kill('SIGKILL'));
+export function spawnAndWait(job: Job, listeners: Listeners, relay: SignalRelay): void {
+  const { program } = job.names;
   function fail(error: unknown): void {
-    stopWatching();
-    const [status, message] = failureOf(error, command, names.command);
+    const [status, message] = failureOf(error, job);
     listeners.removeAll();
-    failWith(status, names.program, message);
+    failWith(status, program, message);
   }
   try {
-    child = startChild(command, args, env).on('error', fail);
+    const child = startChild(job).on('error', fail);
     const drain = child.pid && hasChannel() ? relayChannel(child, listeners) : undefined;
     relay.to(child.pid);
+    const stopWatching = listeners.add(process, 'exit', (status: number) => {
+      if (child.pid) child.kill('SIGKILL');
+      warn(program, 'exited before its command was done, and ended it; launch has to come last');
+      process.exitCode = status || OWN_FAILURE;
+    });
     child.on('exit', async (status, signal) => {
       stopWatching();
       await Promise.all([relay.stop(), drain?.()]);

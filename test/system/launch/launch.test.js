@@ -10,12 +10,6 @@ const cwd = project({
   'go.js': `import { launch } from 'preargs';
     if (process.env.BEFORE) await eval(process.env.BEFORE);
     launch(process.argv[2], process.argv.slice(3), process.env.SETTINGS && eval('(' + process.env.SETTINGS + ')'));`,
-  'exits.js': `import { launch } from 'preargs';
-    delete process.execve;
-    const [status, delay] = process.argv.slice(2).map(Number);
-    launch(process.execPath, ['-e', 'setTimeout(() => console.log("still here"), 5000)']);
-    if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
-    process.exit(status);`,
   'plain.txt': 'text',
   'no-shebang': 'echo read by sh',
   'no-interpreter': '#!/no/such/interpreter\n',
@@ -48,14 +42,6 @@ for (const runtime of ['this Node', 'Node 20.19', 'Node 22.15', 'the newest Node
     const SETTINGS = '{ extendEnv: false, env: { ONLY: 1, GONE: undefined } }';
     assert.deepEqual(go(['env'], { SECRET: 's', SETTINGS }), printed('ONLY=1\n'));
     assert.deepEqual(go(['env'], { SETTINGS: '{ extendEnv: false }' }), printed(''));
-  });
-
-  on('an exit after launch ends the command, and says so', ({ node }) => {
-    const line = 'exits.js: exited before its command was done, and ended it; launch has to come last';
-    // The command holds the pipes, so a run lasts for as long as it does.
-    const exits = (status, delay) => run(node, ['exits.js', status, delay], { cwd });
-    assert.deepEqual(exits('0', '0'), refused(125, line));
-    assert.deepEqual(exits('3', '100'), refused(3, line));
   });
 
   on('the command is looked up in the new PATH and folder', ({ go }) => {

@@ -1,0 +1,21 @@
+// The folder in which the command runs.
+import { reasonFor } from '../builtins.js';
+
+/** Nothing if it has been removed. */
+export function currentFolder(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns what went wrong, if anything did. */
+export function enter(cwd: string | undefined): string | undefined {
+  try {
+    if (cwd !== undefined) process.chdir(cwd);
+    return undefined;
+  } catch (error) {
+    return `cannot change to ${cwd}: ${reasonFor(error)}`;
+  }
+}
