@@ -24,6 +24,9 @@ export function reasonFor(error: unknown): string {
   return REASONS[codeOf(error)] ?? process.getBuiltinModule('node:util').getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
+/** Blocks the thread. */
+export const pause = (ms: number): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
 /** Runs a call on a descriptor that someone else may have left non-blocking. */
 export function retryWhileBusy(call: () => number): number {
   for (;;) {
@@ -31,7 +34,7 @@ export function retryWhileBusy(call: () => number): number {
       return call();
     } catch (error) {
       if (codeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause(2);
     }
   }
 }

@@ -6,7 +6,8 @@ import { type End, endWith, failWith, OWN_FAILURE, setStatus } from './end.js';
 import { tryExec } from './exec.js';
 import { currentFolder, enter } from './folder.js';
 import { Listeners } from './listeners.js';
-import { dieBy, SignalRelay } from './signals.js';
+import { SignalRelay } from './relay.js';
+import { dieBy } from './signals.js';
 import { spawnAndWait } from './spawn.js';
 import { whenFlushed } from './stdio.js';
 

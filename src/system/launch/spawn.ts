@@ -4,24 +4,37 @@ import { failureOf, type Job, startChild } from './child.js';
 import { endWith, failWith, OWN_FAILURE } from './end.js';
 import { hasChannel, relayChannel } from './ipc.js';
 import type { Listeners } from './listeners.js';
-import { dieBy, type SignalRelay } from './signals.js';
+import { waitFor } from './processes.js';
+import type { SignalRelay } from './relay.js';
+import { dieBy, statusFor } from './signals.js';
+import { Witness } from './witness.js';
+
+/** The launcher's own code exits while the command runs. The command's status will never be known, so that is no success. */
+function leaveEarly({ names }: Job, pid: number, relay: SignalRelay, status: number): void {
+  const signal = relay.leave();
+  if (!signal) warn(names.program, 'exited before its command was done, and ended it; launch has to come last');
+  process.exitCode = status || (signal ? statusFor(signal) : OWN_FAILURE);
+  // A command with a channel may be waiting for that to close.
+  if (hasChannel()) return;
+  // Whoever started the launcher may kill all that it leaves behind, as Docker does.
+  const witness = process.platform === 'win32' ? undefined : Witness.post(pid);
+  waitFor(pid);
+  witness?.dismiss();
+}
 
 export function spawnAndWait(job: Job, listeners: Listeners, relay: SignalRelay): void {
-  const { program } = job.names;
   function fail(error: unknown): void {
     const [status, message] = failureOf(error, job);
     listeners.removeAll();
-    failWith(status, program, message);
+    failWith(status, job.names.program, message);
   }
   try {
     const child = startChild(job).on('error', fail);
-    const drain = child.pid && hasChannel() ? relayChannel(child, listeners) : undefined;
-    relay.to(child.pid);
-    const stopWatching = listeners.add(process, 'exit', (status: number) => {
-      if (child.pid) child.kill('SIGKILL');
-      warn(program, 'exited before its command was done, and ended it; launch has to come last');
-      process.exitCode = status || OWN_FAILURE;
-    });
+    const { pid } = child;
+    if (!pid) return;
+    const drain = hasChannel() ? relayChannel(child, listeners) : undefined;
+    relay.to(pid);
+    const stopWatching = listeners.add(process, 'exit', (status) => leaveEarly(job, pid, relay, status));
     child.on('exit', async (status, signal) => {
       stopWatching();
       await Promise.all([relay.stop(), drain?.()]);

@@ -1,8 +1,13 @@
 import type { ChildProcess } from 'node:child_process';
 import { childProcess } from '../builtins.js';
 
-/** Answers each line with a line. Its input ends only if the launcher was killed outright, and then so is the child. */
-const SCRIPT = 'ulimit -c 0; while read -r _; do echo; done; kill -KILL "$1"';
+/**
+ * Answers each empty line with one. Given a signal's name, it sends the child that, and leaves. Its input ends only if the
+ * launcher was killed outright, and then so is the child.
+ */
+const SCRIPT = `ulimit -c 0; trap '' PIPE
+while read -r signal; do [ -z "$signal" ] || { kill -s "$signal" "$1"; exit; }; echo; done
+kill -KILL "$1"`;
 
 /** `undefined` if it could not be started. */
 type Fate = 'alive' | NodeJS.Signals | undefined;
@@ -29,7 +34,7 @@ export class Witness {
     const words = ['-c', SCRIPT, 'preargs', String(childPid)];
     this.shell = childProcess().spawn('/bin/sh', words, { env: {}, stdio: ['pipe', 'pipe', 'ignore'] });
     // Twice, because one immediate may run before the loop next looks for signals.
-    setImmediate(() => setImmediate(() => (this.isReady = true)));
+    setImmediate(() => setImmediate(() => (this.isReady = this.shell.pid !== undefined)));
     this.shell.stdin?.on('error', () => {});
     this.shell.stdout?.on('error', () => {});
     this.death = new Promise((resolve) => {
@@ -41,6 +46,11 @@ export class Witness {
     const answer = new Promise<Fate>((resolve) => this.shell.stdout?.once('data', () => resolve('alive')));
     this.shell.stdin?.write('\n');
     return Promise.race([this.death, answer]);
+  }
+
+  /** Has it send the child a signal, unless that went to the whole group. This needs no turn of the event loop. */
+  passOn(signal: NodeJS.Signals): void {
+    this.shell.stdin?.write(`${signal.slice('SIG'.length)}\n`);
   }
 
   dismiss(): Promise<unknown> {

@@ -88,6 +88,58 @@ for (const runtime of ['this Node', 'the newest Node']) {
     const { stdout, stderr } = await session.ended;
     assert.deepEqual([reports(stdout), JSON.parse(stderr).status], [['SIGINT', 'saved'], 7]);
   });
+
+  const LINE = 'go.js: exited before its command was done, and ended it; launch has to come last\n';
+  const hooked = (exit) =>
+    `delete process.execve; for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => ${exit}); go()`;
+
+  on('a later exit gives the command SIGTERM, and says so', async (_go, node) => {
+    for (const [own, expected] of [
+      [0, 125],
+      [3, 3],
+    ]) {
+      const code = `delete process.execve; go(); process.stdin.on('data', () => process.exit(${own}))`;
+      const session = await serving(start, node, code);
+      session.type('\n');
+      const { status, stdout, stderr } = await session.ended;
+      assert.deepEqual([status, reports(stdout), stderr], [expected, ['SIGTERM', 'saved'], LINE]);
+    }
+  });
+
+  on('under an exit hook, the command gets SIGTERM once, and the launcher waits for it', async (_go, node) => {
+    for (const exit of ['process.exit(143)', 'process.exit(0)', 'setTimeout(process.exit, 50, 143)']) {
+      for (const target of [1, -1]) {
+        // The shell outlives a signal to its group, and reports when the launcher has ended.
+        const line =
+          'trap : TERM; "$@" & echo "pid $!."; until wait $!; s=$?; ! kill -0 $! 2>&-; do :; done; echo "<$s>"';
+        const session = await serving(start, 'sh', hooked(exit), ['-c', line, 'sh', node, ...SERVER]);
+        const [, launcher] = await session.sees(/pid (\d+)\./);
+        process.kill(target > 0 ? Number(launcher) : -session.pid, 'SIGTERM');
+        const { stdout, stderr } = await session.ended;
+        assert.deepEqual([reports(stdout), stderr], [['SIGTERM', 'saved', '143'], ''], `${exit} ${target}`);
+      }
+    }
+  });
+
+  on('killing a launcher that waits after its exit ends the command', async (_go, node) => {
+    const words = ['go.js', 'sh', '-c', 'trap "" TERM; echo ready; sleep 2 >/dev/null 2>&1; echo "<survived>"'];
+    const session = await serving(start, node, hooked('process.exit(143)'), words);
+    process.kill(session.pid, 'SIGTERM');
+    await sleep(SETTLED_MS);
+    process.kill(session.pid, 'SIGKILL');
+    assert.deepEqual(await session.ended, { ...printed('ready\n'), status: 'SIGKILL' });
+  });
+
+  testWith(
+    [runtime, 'python3'],
+    `${runtime}: under an exit hook, Ctrl-C is all that the command gets`,
+    async (node) => {
+      const session = await serving(atTerminal, node, hooked('process.exit()'));
+      session.type('\x03');
+      const { stdout, stderr } = await session.ended;
+      assert.deepEqual([reports(stdout), JSON.parse(stderr).status], [['SIGINT', 'saved'], 130]);
+    },
+  );
 }
 
 test.run();

@@ -51,6 +51,22 @@ testOnWindows('exit codes, and variables in any letter case', (node, exe) => {
   assert.deepEqual(launch(['node', '-p', 'process.env.FOO'], { env: { FOO: 'old' } }), printed('new\n'));
 });
 
+testOnWindows(
+  'an exit straight after launch ends as the command does, and a later one ends the command',
+  (node, exe) => {
+    const exiting = (exit, code) => setUp(node, exe, { 'go.mjs': `${GO}; ${exit}` }).launch(['node', '-e', code]);
+    assert.deepEqual(exiting('process.exit(0)', 'console.log("ran"); process.exit(42)'), {
+      ...printed('ran\n'),
+      status: 42,
+    });
+    const { status, stdout } = exiting(
+      'setTimeout(process.exit, 200)',
+      'setTimeout(console.log, 20_000, "still here")',
+    );
+    assert.deepEqual([status, stdout], [125, '']);
+  },
+);
+
 testOnWindows('run takes options, loads a file and finds the command by path', (node, exe) => {
   const m = `-e <x>  stage [choices: local, prod]
 Exports:
