@@ -23,6 +23,7 @@ const FINDERS = {
   Deno: () => installed('@deno/linux-x64-glibc/deno'),
   Jest: () => installed('jest/bin/jest.js'),
   Vitest: () => installed('vitest/vitest.mjs'),
+  tsx: () => installed('tsx/dist/cli.mjs'),
   publint: () => installed('publint/src/cli.js'),
   attw: () => installed('@arethetypeswrong/cli/dist/index.js'),
   Django: () => ['/usr/bin/python3', 'python3'].find((python) => working(python, '-c', 'import django')),

@@ -20,6 +20,9 @@ const POINTER_BYTES = 8;
 export const placesOf = (command: string, searchPath: string = DEFAULT_PATH): string[] =>
   command.includes('/') ? [command] : searchPath.split(':').map((folder) => `${folder || '.'}/${command}`);
 
+/** After a signal, the `tsx` command waits for its preload in this process to answer, and else kills the process. */
+const isUnderTsx = (): boolean => process.execArgv.some((word) => /\/tsx\/dist\/preflight\.c?js$/.test(word));
+
 function fitsInExec(words: readonly string[]): boolean {
   const all = words.join(' ');
   return !all.includes('\0') && Buffer.byteLength(all) + words.length * POINTER_BYTES < SAFE_BYTES - ENV.length;
@@ -31,7 +34,8 @@ function fitsInExec(words: readonly string[]): boolean {
  * Finding that out would load much of Node.
  */
 export function tryExec({ command, args, env }: Job, isFresh: boolean): void {
-  if (!process.execve || process.platform === 'win32' || hasChannel() || (!isFresh && isInWorker())) return;
+  if (!process.execve || process.platform === 'win32' || hasChannel() || isUnderTsx() || (!isFresh && isInWorker()))
+    return;
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const words = ['env', command].concat(args);
   // env(1) would take such a command for an option or a variable, and macOS hides DYLD_ variables from it.

@@ -11,6 +11,9 @@ const cwd = project({
     const [command, ...args] = process.argv.slice(2);
     const go = (settings) => launch(command, args, settings);
     await eval(process.env.CODE);`,
+  'typed.ts': `import { launch } from 'preargs';
+    const words: string[] = process.argv.slice(2);
+    launch(process.execPath, words);`,
   'thread.js': `import { Worker } from 'node:worker_threads';
     new Worker('./go.js', { argv: process.argv.slice(2) });`,
   // Takes a while to shut down, and reports each signal.
@@ -140,6 +143,13 @@ for (const runtime of ['this Node', 'the newest Node']) {
       assert.deepEqual([reports(stdout), JSON.parse(stderr).status], [['SIGINT', 'saved'], 130]);
     },
   );
+
+  testWith([runtime, 'tsx'], `${runtime}: under tsx, the command has its time to shut down`, async (node, tsx) => {
+    const session = await serving(start, node, '', [tsx, 'typed.ts', 'server.cjs']);
+    process.kill(session.pid, 'SIGTERM');
+    const { status, stdout } = await session.ended;
+    assert.deepEqual([status, reports(stdout)], [7, ['SIGTERM', 'saved']]);
+  });
 }
 
 test.run();
