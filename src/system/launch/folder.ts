@@ -1,5 +1,6 @@
 // The folder in which the command runs.
 import { reasonFor } from '../builtins.js';
+import { type FileName, pathOf } from '../read-text.js';
 
 /** Nothing if it has been removed. */
 export function currentFolder(): string | undefined {
@@ -11,9 +12,9 @@ export function currentFolder(): string | undefined {
 }
 
 /** Returns what went wrong, if anything did. */
-export function enter(cwd: string | undefined): string | undefined {
+export function enter(cwd: FileName | undefined): string | undefined {
   try {
-    if (cwd !== undefined) process.chdir(cwd);
+    if (cwd !== undefined) process.chdir(pathOf(cwd));
     return undefined;
   } catch (error) {
     return `cannot change to ${cwd}: ${reasonFor(error)}`;

@@ -2,7 +2,7 @@ import { SpecError } from '../../argv/errors.js';
 import { programName } from '../process-argv.js';
 import type { Names } from './child.js';
 import { failWith, OWN_FAILURE } from './end.js';
-import { enter } from './folder.js';
+import { currentFolder, enter } from './folder.js';
 import { handOver, handOverAtOnce, isUnderWay } from './hand-over.js';
 import { type Changes, overlay } from './variables.js';
 
@@ -14,8 +14,8 @@ export interface LaunchSettings {
   env?: Changes;
   /** With `false`, `env` is all that the command gets, as with `spawn`. The default is `true`. */
   extendEnv?: boolean;
-  /** The folder in which the command runs. */
-  cwd?: string;
+  /** The folder in which the command runs: a path or a `file:` URL. `PWD` follows, unless you set it or `extendEnv: false`. */
+  cwd?: string | { readonly href: string };
 }
 
 function problemWith(changes: Changes): string | undefined {
@@ -39,7 +39,8 @@ export function launchAs(
     return;
   }
 
-  const env = overlay(extendEnv ? process.env : {}, changes, process.platform === 'win32');
+  const moved = cwd !== undefined && extendEnv ? { PWD: currentFolder() } : {};
+  const env = overlay(extendEnv ? process.env : {}, { ...moved, ...changes }, process.platform === 'win32');
   const job = { names, command, args: [...args], env };
   if (isFresh) handOverAtOnce(job);
   else handOver(job);

@@ -52,6 +52,21 @@ for (const runtime of ['this Node', 'Node 20.19', 'Node 22.15', 'the newest Node
     );
   });
 
+  on('cwd may be a file URL, and sets PWD unless the caller decides that', ({ go }) => {
+    const home = folder({ 'a b/x': '' });
+    const seen = (more) => go(['printenv', 'PWD'], { PWD: '/old', SETTINGS: `{ ${more} }` }).stdout;
+    for (const cwd of [`'${home}/a b/.'`, `new URL('file://${home}/a%20b/')`])
+      assert.equal(seen(`cwd: ${cwd}`), `${home}/a b\n`);
+    assert.deepEqual(
+      ['', "cwd: '/', env: { PWD: '/mine' }", "cwd: '/', env: { PWD: undefined }", "cwd: '/', extendEnv: false"].map(
+        seen,
+      ),
+      ['/old\n', '/mine\n', '', ''],
+    );
+    const { status, stderr } = go(['true'], { SETTINGS: "{ cwd: new URL('data:,x') }" });
+    assert.deepEqual([status, stderr.split('\n').length], [125, 2]);
+  });
+
   on('death by a signal is death by that signal', ({ go }) => {
     for (const name of ['INT', 'TERM', 'KILL', 'PIPE', 'USR1', 'HUP']) {
       assert.deepEqual(go(['sh', '-c', `kill -${name} $$`]), { status: `SIG${name}`, stdout: '', stderr: '' });
