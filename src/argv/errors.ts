@@ -23,13 +23,24 @@ export interface SpecError extends Error {
   column?: number;
 }
 
+type UsageWords = [message: string] | [code: UsageCode, message: string];
+
 interface Classes {
-  UsageError: { new (code: UsageCode, message: string): UsageError; readonly prototype: UsageError };
+  UsageError: {
+    /** With the code `invalid-value`. */
+    new (message: string): UsageError;
+    new (code: UsageCode, message: string): UsageError;
+    readonly prototype: UsageError;
+  };
   SpecError: { new (message: string): SpecError; readonly prototype: SpecError };
+  /** Not so for the classes of a release before 0.3.0. */
+  takesLoneMessage?: true;
 }
 
+const withCode = (words: UsageWords): [UsageCode, string] => (words.length === 1 ? ['invalid-value', ...words] : words);
+
 // Each entry is one file, in two formats, and so has its own copy of this module. All use the classes of the first that
-// was loaded, so that `instanceof` holds across them. A release that changes a constructor needs another key.
+// was loaded, which may be of another release, so that `instanceof` holds across them.
 const KEY = Symbol.for('preargs');
 // As properties, the classes keep their names through a minifier.
 const classes: Classes = (globalThis as { [KEY]?: Classes })[KEY] ?? {
@@ -37,7 +48,8 @@ const classes: Classes = (globalThis as { [KEY]?: Classes })[KEY] ?? {
     override name = 'UsageError';
     declare readonly code: UsageCode;
 
-    constructor(code: UsageCode, message: string) {
+    constructor(...words: UsageWords) {
+      const [code, message] = withCode(words);
       super(oneLine(message));
       this.code = code;
     }
@@ -49,7 +61,16 @@ const classes: Classes = (globalThis as { [KEY]?: Classes })[KEY] ?? {
       super(oneLine(message));
     }
   },
+  takesLoneMessage: true,
 };
+
+// A proxy has its class's prototype, so each release still knows the other's errors.
+if (!classes.takesLoneMessage) {
+  classes.takesLoneMessage = true;
+  classes.UsageError = new Proxy(classes.UsageError, {
+    construct: (older, words: UsageWords, target) => Reflect.construct(older, withCode(words), target),
+  });
+}
 
 // Unlike an assignment, this does not throw where the global object is frozen.
 Reflect.set(globalThis, KEY, classes);
