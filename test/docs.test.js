@@ -22,7 +22,9 @@ for (const page of PAGES.filter((each) => blocksOf(each).length)) {
   const needs = blocks.some(({ language }) => language === 'python') ? ['python3'] : [];
 
   testWith(needs, `the samples in ${page}`, () => {
-    const cwd = project(Object.fromEntries(blocks.filter(({ name }) => name).map(({ name, code }) => [name, code])));
+    const files = Object.fromEntries(blocks.filter(({ name }) => name).map(({ name, code }) => [name, code]));
+    // As `npm init -y` leaves a project.
+    const cwd = project({ 'package.json': '{ "type": "commonjs" }', ...files });
     const env = { PATH: `${cwd}/node_modules/.bin:${dirname(process.execPath)}:${process.env.PATH}` };
     const session = blocks
       .filter(({ language }) => language === 'console')
@@ -72,9 +74,9 @@ test("the README's programs compile under noUncheckedIndexedAccess", () => {
 });
 
 test("the README's first launcher answers --help, and says when the command is missing", () => {
-  const cwd = project({ 'stage.js': blocksOf('README.md')[0].code });
-  assert.match(node(['stage.js', '--help'], { cwd }).stdout, /^Usage: stage .*\n.*--env/);
-  assert.deepEqual(node(['stage.js', '-e', 'prod'], { cwd }), refused(2, 'stage: missing command'));
+  const cwd = project({ 'stage.mjs': blocksOf('README.md')[0].code });
+  assert.match(node(['stage.mjs', '--help'], { cwd }).stdout, /^Usage: stage .*\n.*--env/);
+  assert.deepEqual(node(['stage.mjs', '-e', 'prod'], { cwd }), refused(2, 'stage: missing command'));
 });
 
 test.run();

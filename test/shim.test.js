@@ -8,7 +8,7 @@ import { printed, run } from './support/processes.js';
 import { testWith } from './support/tools.js';
 
 const read = (name) => readFileSync(join(ROOT, name), 'utf8');
-const SHIMS = [/^```js shim\.js\n([\s\S]*?)^```/m.exec(read('README.md'))[1], read('examples/shim/bin.js')];
+const SHIMS = [/^```js shim\.mjs\n([\s\S]*?)^```/m.exec(read('README.md'))[1], read('examples/shim/bin.js')];
 const GUARDS = [
   ['commonjs', 'require.main === module'],
   ['commonjs', 'process.argv[1] === __filename'],
