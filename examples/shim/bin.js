@@ -1,18 +1,22 @@
 #!/usr/bin/env node
 // A bin shim: it acts on its own options, and the program behind it never sees them.
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { launch, systemArgs } from 'preargs';
+import { launch, systemArgs, UsageError } from 'preargs';
 
 const options = [
   { short: 'C', long: 'directory', hasArg: true },
   { short: 'e', long: 'env', hasArg: true },
 ];
 
+let cwd;
 const { rest } = systemArgs(options, (option, _key, arg) => {
-  if (option?.long === 'directory') process.chdir(arg);
+  if (arg === '') throw new UsageError(`--${option.long} needs a value`);
+  if (option?.long === 'directory') cwd = resolve(cwd ?? '', arg);
   if (option?.long === 'env') process.env.STAGE = arg;
 });
 
 // Imported, the program would not be the main module, and one that asks would do nothing.
 const program = fileURLToPath(new URL('program.js', import.meta.url));
-launch(process.execPath, [program, ...rest]);
+// Node's own flags are passed on. After the --, Node leaves the program's --env-file alone.
+launch(process.execPath, [...process.execArgv, '--', program, ...rest], { cwd });
