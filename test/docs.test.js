@@ -79,4 +79,11 @@ test("the README's first launcher answers --help, and says when the command is m
   assert.deepEqual(node(['stage.mjs', '-e', 'prod'], { cwd }), refused(2, 'stage: missing command'));
 });
 
+test("the README's manage.py shows -e in its help, and runs nothing without its stage's file or a value", () => {
+  const cwd = project({ 'manage.py': blocksOf('README.md').find(({ name }) => name === 'manage.py').code });
+  const manage = (...words) => preargs(['run', 'manage.py', ...words], { cwd, env: { DB: 'leftover' } });
+  assert.match(manage('--help').stdout, /^Usage: manage.py .*\n.*--env/);
+  assert.deepEqual([manage('-e', 'prod', 'migrate').status, manage('-e', '--fake').status], [125, 2]);
+});
+
 test.run();

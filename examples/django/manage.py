@@ -5,9 +5,10 @@ Usage: manage.py [options] <command> [args...]
   -o, --dotenv       read .env too
   -h, --help         show this help
 
+Greedy: no
 Exports:
   load {dotenv?./.env:}
-  override? ./.env.{env}
+  override ./.env.{env}
   path ./.venv/bin
   DJANGO_SETTINGS_MODULE ~= config.settings.{env}
   require DATABASE_URL
