@@ -56,6 +56,9 @@ test("the README's first command runs the main job", () => {
   );
 });
 
+test('the README installs the file that npm pack makes', () =>
+  assert.ok(read('README.md').includes(`/preargs-${JSON.parse(read('package.json')).version}.tgz `)));
+
 test('every link leads to a file that is shipped', () => {
   const shipped = ['README.md', ...JSON.parse(read('package.json')).files];
   for (const page of PAGES) {
