@@ -18,5 +18,6 @@ const { rest } = systemArgs(options, (option, _key, arg) => {
 
 // Imported, the program would not be the main module, and one that asks would do nothing.
 const program = fileURLToPath(new URL('program.js', import.meta.url));
-// Node's own flags are passed on. After the --, Node leaves the program's --env-file alone.
-launch(process.execPath, [...process.execArgv, '--', program, ...rest], { cwd });
+// Node's own flags are passed on. After the --, Node leaves the program's --env-file alone. Deno takes no -- there.
+const flags = process.versions.deno ? [] : [...process.execArgv, '--'];
+launch(process.execPath, [...flags, program, ...rest], { cwd });
