@@ -16,6 +16,7 @@ const blocksOf = (page) =>
     name,
     code,
   }));
+const sampleOf = (file) => blocksOf('README.md').find(({ name }) => name === file).code;
 
 for (const page of PAGES.filter((each) => blocksOf(each).length)) {
   const blocks = blocksOf(page);
@@ -77,13 +78,13 @@ test("the README's programs compile under noUncheckedIndexedAccess", () => {
 });
 
 test("the README's first launcher answers --help, and says when the command is missing", () => {
-  const cwd = project({ 'stage.mjs': blocksOf('README.md')[0].code });
+  const cwd = project({ 'stage.mjs': sampleOf('stage.mjs') });
   assert.match(node(['stage.mjs', '--help'], { cwd }).stdout, /^Usage: stage .*\n.*--env/);
   assert.deepEqual(node(['stage.mjs', '-e', 'prod'], { cwd }), refused(2, 'stage: missing command'));
 });
 
 test("the README's manage.py shows -e in its help, and runs nothing without its stage's file or a value", () => {
-  const cwd = project({ 'manage.py': blocksOf('README.md').find(({ name }) => name === 'manage.py').code });
+  const cwd = project({ 'manage.py': sampleOf('manage.py') });
   const manage = (...words) => preargs(['run', 'manage.py', ...words], { cwd, env: { DB: 'leftover' } });
   assert.match(manage('--help').stdout, /^Usage: manage.py .*\n.*--env/);
   assert.deepEqual([manage('-e', 'prod', 'migrate').status, manage('-e', '--fake').status], [125, 2]);
