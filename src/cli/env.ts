@@ -16,7 +16,8 @@ Runs a command with other variables. Files come first, then -u, then the assignm
   -f, --file <file>...            load it; a later file wins
   -F, --optional-file <file>...   the same, in the same order, but skip a missing one
   -o, --override                  files replace inherited values
-  -x, --expand                    fill in $NAME too in files, and variables in the assignments and the command
+  -X, --expand-files              fill in a bare $NAME too in files
+  -x, --expand                    the same, and variables in the assignments and the command
   -u, --unset <name>...           remove it
   -C, --chdir <folder>            run the command there; files are found before that
   --dry-run                       show the variables and the command, and run nothing`;
@@ -25,6 +26,7 @@ const OPTIONS: Option[] = [
   { short: 'f', long: 'file', hasArg: true },
   { short: 'F', long: 'optional-file', hasArg: true },
   { short: 'o', long: 'override' },
+  { short: 'X', long: 'expand-files' },
   { short: 'x', long: 'expand' },
   { short: 'u', long: 'unset', hasArg: true },
   { short: 'C', long: 'chdir', hasArg: true },
@@ -69,8 +71,8 @@ export function env(args: readonly string[]): void {
 
   const all = (...flags: string[]): typeof given => given.filter(([flag]) => flags.includes(flag));
   const overrides = values.override === true;
-  const fillsBare = values.expand === true;
-  const read = fillsBare ? withVariables : literal;
+  const fillsBare = values.expand === true || values['expand-files'] === true;
+  const read = values.expand ? withVariables : literal;
   const steps = [
     ...all('-f', '-F').map(([flag, file]) =>
       step(flag, { kind: 'load', value: literal(file), isOptional: flag === '-F', overrides, fillsBare }),
@@ -83,7 +85,7 @@ export function env(args: readonly string[]): void {
   // There is no launcher for a `./` to be beside.
   const host = { ...disk(process.cwd), beside: (relative = '') => relative };
   const planned = planOrExit('preargs', () =>
-    plan({ help: HELP, options: [], settings: {}, steps }, command, [], host),
+    plan({ help: HELP, options: [], settings: {}, steps, isEnv: true }, command, [], host),
   );
   carryOut('preargs', planned, { isDryRun: values['dry-run'] === true, isAlone: true });
 }

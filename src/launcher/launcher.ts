@@ -75,6 +75,8 @@ export interface Recipe extends Pick<Help, 'help' | 'options' | 'settings'> {
   steps: Step[];
   /** It is a script with an inline block, whose own code may use any option. */
   isInline?: boolean;
+  /** It was made from the command line of `preargs env`. */
+  isEnv?: boolean;
   /** `Run:`. Without it, the file itself is run. */
   command?: Command;
 }

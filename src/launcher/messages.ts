@@ -23,11 +23,12 @@ export const keptWarning = (line: number, variable: string, option: Option): str
 
 export const ONLY_ITSELF = 'command not found, but for this launcher itself';
 
-/** For the bare `$NAME`s of one line of a .env file. */
-export function bareWarning(names: ReadonlySet<string>): string {
+/** For the bare `$NAME`s of one line of a .env file. `mayBeForEnv` says that `preargs env` may be what loads it. */
+export function bareWarning(names: ReadonlySet<string>, mayBeForEnv: boolean): string {
   const bare = [...names].map((name) => `$${name}`).join(' and ');
   const braced = [...names].map((name) => `\${${name}}`).join(' and ');
-  return `${bare} ${names.size > 1 ? 'are' : 'is'} plain text; write ${braced}, or put the value in single quotes`;
+  const flag = mayBeForEnv ? ' give preargs env -X,' : '';
+  return `${bare} ${names.size > 1 ? 'are' : 'is'} plain text; write ${braced},${flag} or put the value in single quotes`;
 }
 
 /** Each of these two is followed by names. */

@@ -15,7 +15,7 @@ export function variableAt(text: string, at: number): { part: Variable; end: num
 
 const BARE = /\$([A-Za-z_]\w*)/y;
 
-/** The same for `$NAME`, which only `preargs env -x` fills in. */
+/** The same for `$NAME`, which only `preargs env -X` and `-x` fill in. */
 export function bareVariableAt(text: string, at: number): ReturnType<typeof variableAt> {
   BARE.lastIndex = at;
   const variable = BARE.exec(text)?.[1];

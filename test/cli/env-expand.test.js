@@ -1,4 +1,4 @@
-// preargs env -x
+// preargs env -X and -x
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: they are for preargs to fill in
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
@@ -19,6 +19,16 @@ test('in a file, a bare $NAME is filled in and \\$ is a dollar', () => {
     env(['-f', 'a', 'printenv', 'URL', 'PRICE', 'RAW', 'HASH', 'PATH'], { PATH: '/usr/bin' }),
     printed('pg://db/db\n$5$HOST\n$HOST\n$2b$10\n/opt/x:/usr/bin\n'),
   );
+});
+
+test('-X fills in files as -x does, and touches no word or assignment', () => {
+  const words = ['B=$HOST', 'sh', '-c', 'printf "[%s]" "$URL" "$B" "$@"', 'sh', '{$set:1}', '${HOST}', '\\$HOST', '${'];
+  for (const flag of ['-X', '--expand-files']) {
+    assert.deepEqual(
+      preargs(['env', flag, '-f', 'a', ...words], { cwd }),
+      printed('[pg://db/db][$HOST][{$set:1}][${HOST}][\\$HOST][${]'),
+    );
+  }
 });
 
 test('a variable that only a later line sets is told', () =>
@@ -48,7 +58,7 @@ test('a faulty word, or a variable that is needed, is one line', () => {
   assert.deepEqual(env(['B=${A?}', 'true']), refused(125, 'preargs: an assignment: A is not set'));
 });
 
-test('ordinary files give what dotenv-cli gives', () => {
+test('with -X, ordinary files and any words give what dotenv-cli gives', () => {
   const pick = (...choices) => fc.constantFrom(...choices);
   // dotenv-cli confuses an escaped variable with a later use of it, so the escaped one is never used.
   const use = (name) => pick(`$${name}/`, `\${${name}}`, `\${${name}:-x}`, `\${${name}:+on}`, '\\$HOME.');
@@ -67,13 +77,20 @@ test('ordinary files give what dotenv-cli gives', () => {
   const texts = samples(150, fc.tuple(...lines, pick('', '# note'))).map((all, n) => all.join('\n').replaceAll('%', n));
   const home = folder(Object.fromEntries(texts.map((each, n) => [`e${n}`, each])));
   const settings = { cwd: home, env: { INHERITED: 'mine', A7: 'kept' } };
-  const show = ['--', process.execPath, '-p', 'JSON.stringify(process.env)'];
+  const piece = fc.oneof(
+    text,
+    pick('A1', 'INHERITED', 'UNSET').chain(use),
+    pick('{$set:1}', '$(id)', '"', "'", '\\', '${'),
+  );
+  const words = samples(150, fc.array(piece, { maxLength: 3 })).map((pieces) => pieces.join(''));
+  const show = ['--', process.execPath, '-p', 'JSON.stringify([process.env, process.argv])', '--', ...words];
   const files = (flag) => texts.flatMap((_text, n) => [flag, `e${n}`]);
 
   const theirs = node([join(ROOT, 'node_modules/dotenv-cli/cli.js'), ...files('-e'), ...show], settings);
-  const ours = preargs(['env', '-x', ...files('-f'), ...show], settings);
+  const ours = preargs(['env', '-X', ...files('-f'), ...show], settings);
   assert.deepEqual([ours.stderr, JSON.parse(ours.stdout)], ['', JSON.parse(theirs.stdout)]);
-  assert.ok(Object.keys(JSON.parse(ours.stdout)).length > 3 * texts.length);
+  const [variables, argv] = JSON.parse(ours.stdout);
+  assert.deepEqual([Object.keys(variables).length > 3 * texts.length, argv.slice(1)], [true, words]);
 });
 
 test.run();

@@ -59,7 +59,7 @@ test('a problem is one line, and never prints the environment', () => {
 test('a bare $NAME that is set is told, with no value, also in a line that is not applied', () => {
   const text =
     'URL=hunter2@$HOST:$PORT/$HOST\nHOST=db\nPATH=/opt/x:$PATH\nQ=\'$HOST\'\nR="\\$HOST"\nH=$2b$10$abc\nS=a$S\n';
-  const fix = 'or put the value in single quotes';
+  const fix = 'give preargs env -X, or put the value in single quotes';
   assert.deepEqual(preargs(['env', '-f', 'e', 'printenv', 'URL'], { cwd: folder({ e: text }), env: { PORT: '' } }), {
     status: 0,
     stdout: 'hunter2@$HOST:$PORT/$HOST\n',

@@ -273,7 +273,7 @@ test('it reads a .env file, which it knows by its name', () => {
   });
   for (const name of ['.env', 'sub/.env.prod', 'prod.env']) {
     const stdout = `${name}:3: expected NAME=value
-${name}:2: $A and $PATH are plain text; write \${A} and \${PATH}, or put the value in single quotes\n`;
+${name}:2: $A and $PATH are plain text; write \${A} and \${PATH}, give preargs env -X, or put the value in single quotes\n`;
     assert.deepEqual(preargs(['check', name], { cwd }), { status: 1, stdout, stderr: '' });
   }
   assert.deepEqual(preargs(['check', '.env.ok'], { cwd }), printed(''));

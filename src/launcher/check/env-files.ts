@@ -41,11 +41,13 @@ function filesOf(recipe: Recipe, newHost: () => Host): Map<string, string> {
 /** Set wherever a file is loaded. */
 const ALWAYS_SET = ['PATH', 'HOME', 'USER', 'PWD'];
 
-/** `texts` has each file's text by its name. `setElsewhere` are the variables that something else sets. */
-export function problemsInEnvTexts(
-  texts: ReadonlyMap<string, string>,
-  setElsewhere: readonly string[] = [],
-): Problem[] {
+const variablesSetBy = ({ options, steps }: Recipe): string[] => [
+  ...options.flatMap(({ env }) => env ?? []),
+  ...steps.flatMap((step) => (step.kind === 'set' ? step.variable : [])),
+];
+
+/** `texts` has each file's text by its name. `recipe` is the launcher that loads them, if that is known. */
+export function problemsInEnvTexts(texts: ReadonlyMap<string, string>, recipe?: Recipe): Problem[] {
   const problems: Problem[] = [];
   const settings: (Setting & { file: string })[] = [];
   for (const [file, text] of texts) {
@@ -56,16 +58,17 @@ export function problemsInEnvTexts(
       problems.push({ file, line: error.line as number, message: error.message.replace(/^line \d+: /, '') });
     }
   }
-  const known = new Set([...settings.map(({ name }) => name), ...setElsewhere, ...ALWAYS_SET]);
+  const known = new Set([
+    ...settings.map(({ name }) => name),
+    ...(recipe ? variablesSetBy(recipe) : []),
+    ...ALWAYS_SET,
+  ]);
   for (const { file, line, value } of settings) {
     const names = new Set(bareVariables(value).filter((each) => known.has(each)));
-    if (names.size) problems.push({ file, line, message: bareWarning(names) });
+    if (names.size) problems.push({ file, line, message: bareWarning(names, !recipe) });
   }
   return problems;
 }
 
 export const problemsInEnvFiles = (recipe: Recipe, newHost: () => Host): Problem[] =>
-  problemsInEnvTexts(filesOf(recipe, newHost), [
-    ...recipe.options.flatMap(({ env }) => env ?? []),
-    ...recipe.steps.flatMap((step) => (step.kind === 'set' ? step.variable : [])),
-  ]);
+  problemsInEnvTexts(filesOf(recipe, newHost), recipe);

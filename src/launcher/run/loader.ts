@@ -89,17 +89,17 @@ export class Loader {
   }
 
   /** Other tools would have filled in a variable that is set, also if only a later line sets it. */
-  #bareWarnings(): string[] {
+  #bareWarnings(isEnv: boolean): string[] {
     const byLine = new Map<string, Set<string>>();
     for (const { origin, name, source, wasSet } of this.#bare) {
       const isSet = wasSet || (source !== name && this.variables.get(source) !== undefined);
       if (isSet) byLine.set(origin, (byLine.get(origin) ?? new Set<string>()).add(source));
     }
-    return [...byLine].map(([origin, names]) => `${origin}: ${bareWarning(names)}`);
+    return [...byLine].map(([origin, names]) => `${origin}: ${bareWarning(names, isEnv)}`);
   }
 
   /** For after the last step, since any of them may still fix what is warned of. */
-  warnings(): string[] {
+  warnings(isEnv: boolean): string[] {
     const { variables } = this;
     const loadedAt = (name: string): number => variables.changeOf(name)?.loadedAt ?? 0;
     const isStale = ({ name, at, source, saw }: Use): boolean =>
@@ -107,6 +107,6 @@ export class Loader {
     const beaten = [...this.#beaten].filter((name) => variables.setBy(name) === 'inherited');
     const stale = new Set(this.#uses.filter(isStale).map(({ name, source }) => `${name} (from ${source})`));
     const warning = (start: string, names: string[]): string[] => (names.length ? [`${start} ${names.join(' ')}`] : []);
-    return [...this.#bareWarnings(), ...warning(BEATEN_WARNING, beaten), ...warning(STALE_WARNING, [...stale])];
+    return [...this.#bareWarnings(isEnv), ...warning(BEATEN_WARNING, beaten), ...warning(STALE_WARNING, [...stale])];
   }
 }

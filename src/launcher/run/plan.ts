@@ -50,7 +50,7 @@ function workOut(recipe: Recipe, command: Command, args: readonly string[], host
       after,
     ),
     restAt: before.length,
-    warnings: [...planner.warnings, ...loader.warnings(), ...unused.map(unusedWarning)],
+    warnings: [...planner.warnings, ...loader.warnings(recipe.isEnv === true), ...unused.map(unusedWarning)],
   };
 }
 
