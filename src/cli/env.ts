@@ -6,6 +6,7 @@ import { disk } from '../host/disk.js';
 import { type Action, commandOf, literal, type Part, type Step } from '../launcher/launcher.js';
 import { readValue } from '../launcher/read/env-value.js';
 import { plan } from '../launcher/run/plan.js';
+import { shellCodeIn } from '../script/shell-code.js';
 import { ownOptions } from './own-options.js';
 
 const HELP = `Usage:
@@ -38,6 +39,9 @@ const step = (text: string, action: Action): Step => ({ ...action, text, line: 0
 type Read = (word: string) => Part[];
 
 const withVariables: Read = (word) => readValue(word, '', true, (problem) => new UsageError('invalid-value', problem));
+
+/** A shell has the variables itself, and reads them as data. Filled in here, they would be code. */
+const asShellCode: Read = (word) => literal(word.replace(/\\[\\$]/g, (pair) => (pair === '\\$' ? '$' : pair)));
 
 function assignment(word: string, read: Read): Step {
   const at = word.indexOf('=');
@@ -81,7 +85,8 @@ export function env(args: readonly string[]): void {
     ...all('-u').map(([flag, name]) => step(flag, { kind: 'unset', variables: [name] })),
     ...assignments.map((word) => assignment(word, read)),
   ];
-  const command = commandOf(words.map(read));
+  const code = values.expand ? shellCodeIn(words) : [];
+  const command = commandOf(words.map((word, at) => (code.includes(at) ? asShellCode : read)(word)));
   // There is no launcher for a `./` to be beside.
   const host = { ...disk(process.cwd), beside: (relative = '') => relative };
   const planned = planOrExit('preargs', () =>

@@ -7,9 +7,12 @@ import { test } from 'uvu';
 import { folder, ROOT } from '../support/files.js';
 import { node, preargs, printed, refused } from '../support/processes.js';
 import { samples } from '../support/property.js';
+import { testWith } from '../support/tools.js';
 
 const cwd = folder({
   a: "HOST=db\nURL=pg://$HOST/${HOST}\nPRICE=\\$5\\$HOST\nRAW='$HOST'\nHASH=$2b$10\nPATH=/opt/x:$PATH\nSECRET=hunter2\n",
+  odd: 'T=$(echo RAN)\nHOST=db\n',
+  'script.sh': 'echo "$@"',
   late: 'URL=$LATER\nLATER=1\n',
 });
 const env = (args, variables) => preargs(['env', '-x', ...args], { cwd, env: variables });
@@ -40,6 +43,22 @@ test('assignments and words are filled in after the files, and no word is split 
     env(['-f', 'a', 'A=$HOST *', 'B=$A!', 'printf', '[%s]', ...words], { ODD: '$HOST' }),
     printed('[db *][db *!][][][./x][./db][$A][{1} $1 "$HOST"]'),
   );
+});
+
+testWith(['bash'], "the code of a shell's -c is left to the shell, where \\$ is still a dollar", (bash) => {
+  const code = 'OUT=dist; echo $OUT/x "$T" ${HOST} \\$HOST "$1"';
+  for (const shell of [
+    ['sh', '-c'],
+    ['/bin/sh', '-ec'],
+    ['$SHELL', '-c'],
+    ['sh', '${HOST:+-e}', '-c', '--'],
+    ['nice', 'bash', '--norc', '-euo', 'pipefail', '-c'],
+    ['bash', '-co', 'pipefail', '+x'],
+  ]) {
+    const result = env(['-f', 'odd', ...shell, code, 'name', '$HOST'], { SHELL: bash });
+    assert.deepEqual(result, printed('dist/x $(echo RAN) db db db\n'), shell.join(' '));
+  }
+  assert.deepEqual(env(['-f', 'odd', 'sh', 'script.sh', '-c', '$HOST']), printed('-c db\n'));
 });
 
 test('what was made from a file stays hidden', () => {

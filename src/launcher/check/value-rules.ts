@@ -1,6 +1,7 @@
 // Problems in `Exports:` and `Run:`, mostly habits from the shell.
 import { nameOf, titleOf } from '../../argv/option.js';
 import { baseName } from '../../script/script.js';
+import { shellCodeIn } from '../../script/shell-code.js';
 import { allParts, branchesOf, type Command, type Launcher, mayIgnoreTyped, namesIn, type Part } from '../launcher.js';
 import { unusedOptions } from '../messages.js';
 import { bareVariables } from '../variable.js';
@@ -16,12 +17,7 @@ const outline = (parts: readonly Part[]): string =>
   parts.map((part) => (typeof part === 'string' ? part : '\0')).join('');
 
 /** The word that a shell in `Run:` takes for its code. */
-function shellCode({ words }: Command): Part[] | undefined {
-  const texts = words.map(outline);
-  const shell = texts.findIndex((text) => /^(?:[bd]?a|m?k|z|fi)?sh$/.test(baseName(text)));
-  const flag = texts.findIndex((text, at) => at > shell && /^-[a-z]*c[a-z]*$/.test(text));
-  return shell >= 0 && flag >= 0 ? words[flag + 1] : undefined;
-}
+const shellCode = ({ words }: Command): Part[] | undefined => words[shellCodeIn(words.map(outline))[0]];
 
 const stepValues = ({ steps }: Launcher): Value[] =>
   steps.flatMap((step) => ('value' in step ? { parts: step.value, line: step.line } : []));
