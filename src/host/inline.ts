@@ -2,8 +2,8 @@
 import { SpecError } from '../argv/errors.js';
 import { faultAt } from '../help/fault.js';
 import { TEXT_LIMIT } from '../help/limits.js';
-import { besideFile, fileNamedIn, scriptNamedIn, sourcingBlock } from '../launcher/build/beside.js';
-import { type Script, wholeBlock } from '../launcher/build/block.js';
+import { type Beside, besideFile, fileNamedIn, scriptNamedIn, sourcingBlock } from '../launcher/build/beside.js';
+import { blockCode, type Script, wholeBlock } from '../launcher/build/block.js';
 import { hasMoved, withMarkers } from '../launcher/build/place.js';
 import { shellName } from '../launcher/launcher.js';
 import { type Block, findBlock, withoutBlock } from '../launcher/read/markers.js';
@@ -31,16 +31,13 @@ function docIn(name: string, lines: readonly string[]): DocFile {
 }
 
 /** Where a block's code stands, if not in the block. */
-interface Beside {
+interface Place extends Pick<Beside, 'there' | 'back'> {
   /** For messages, and for reading and writing it. */
   name: string;
-  /** The path to it from the script's folder, and to the script from its own. */
-  there: string;
-  back: string;
 }
 
 /** `out` is the file that was asked for. Without one, a block keeps the file that it names, or its own code. */
-function besideOf(script: string, firstLine: string, out: string | undefined): Beside | undefined {
+function placeOf(script: string, firstLine: string, out: string | undefined): Place | undefined {
   const real = fs().realpathSync.native(script);
   const folder = path().dirname(real);
   const named = fileNamedIn(Buffer.from(firstLine, 'latin1').toString());
@@ -53,15 +50,19 @@ function besideOf(script: string, firstLine: string, out: string | undefined): B
   return { name, there, back: wayFrom(home, real) };
 }
 
-interface Renewed {
-  lines: string[];
-  /** What the block was written from. */
-  file: DocFile;
-  script: Script;
+const fingerprintOf = (code: string): string =>
+  process.getBuiltinModule('node:crypto').createHash('sha256').update(code).digest('hex').slice(0, 12);
+
+/** What stands between the markers, and the text of the file beside the script if it has a `place`. */
+function generated(file: DocFile, script: Script, place?: Place): [block: string, text?: string] {
+  if (!place) return [wholeBlock(file, script)];
+  const code = blockCode(file, script, true);
+  const beside = { ...place, code, fingerprint: fingerprintOf(code) };
+  return [sourcingBlock(file, script, beside), besideFile(script, beside)];
 }
 
-/** The same lines with a new block. */
-function withNewBlock(name: string, lines: readonly string[], beside?: Beside): Renewed {
+/** The same lines with a new block, and the text that goes with it. */
+function withNewBlock(name: string, lines: readonly string[], place?: Place): { lines: string[]; text?: string } {
   const file = { ...docIn(name, lines), isInline: true };
   if (file.command)
     throw faultAt(file.command.line, 'with an inline block, the script runs its command itself; remove Run:');
@@ -69,12 +70,12 @@ function withNewBlock(name: string, lines: readonly string[], beside?: Beside): 
   checkNames(file, (each) => shellName('opt', each));
   const { start, end } = findBlock(lines) as Block;
   const script = { program: realNameOf(file), hasMoved: hasMoved(lines.slice(0, start)) };
-  const block = beside ? sourcingBlock(file, script, beside.there) : wholeBlock(file, script);
-  return { lines: [...lines.slice(0, start + 1), ...linesOf(Buffer.from(block)), ...lines.slice(end)], file, script };
+  const [block, text] = generated(file, script, place);
+  return { lines: [...lines.slice(0, start + 1), ...linesOf(Buffer.from(block)), ...lines.slice(end)], text };
 }
 
 /** Refuses a file that we did not write, or that another script would then be left with. */
-function checkOwner({ name, back }: Beside, old: string): void {
+function checkOwner({ name, back }: Place, old: string): void {
   const owner = scriptNamedIn(old);
   if (owner === undefined) throw new SpecError(`${name}: ${NOT_OURS}`);
   if (owner !== back && isFile(path().join(homeOf(name), owner)))
@@ -91,16 +92,15 @@ export function rebuilt(name: string, out?: string): { stale: NewFile[]; line: n
     throw new SpecError('has CR line ends or a byte-order mark, or is UTF-16, none of which sh can run');
   const marked = findBlock(lines) ? lines : withMarkers(lines, docIn(name, lines).lines);
   const { start } = findBlock(marked) as Block;
-  const beside = besideOf(name, marked[start + 1], out);
+  const place = placeOf(name, marked[start + 1], out);
   // The code quotes line numbers, which the block moves itself if the help stands below it.
-  const fresh = withNewBlock(name, withNewBlock(name, marked, beside).lines, beside);
+  const fresh = withNewBlock(name, withNewBlock(name, marked, place).lines, place);
 
   const stale: NewFile[] = [];
-  if (beside) {
-    const code = besideFile(fresh.file, fresh.script, beside.back);
-    const oldCode = oldText(beside.name);
-    if (oldCode !== undefined) checkOwner(beside, oldCode);
-    if (code !== oldCode) stale.push({ name: beside.name, content: code });
+  if (place && fresh.text) {
+    const oldCode = oldText(place.name);
+    if (oldCode !== undefined) checkOwner(place, oldCode);
+    if (fresh.text !== oldCode) stale.push({ name: place.name, content: fresh.text });
   }
   if (!bytesOf(fresh.lines).equals(old)) stale.push({ name, content: bytesOf(fresh.lines) });
   return { stale, line: start + 1 };

@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync, wri
 import { join } from 'node:path';
 import { test } from 'uvu';
 import { buildAndRun } from '../support/build.js';
-import { BIN, cases, folder } from '../support/files.js';
+import { BIN, cases, folder, ROOT } from '../support/files.js';
 import { checkCase } from '../support/launchers.js';
 import { preargs, printed, refused, run } from '../support/processes.js';
 import { testInShells, withPlainBash } from '../support/shells.js';
@@ -23,6 +23,10 @@ ${before}
 echo "$opt_env $A $*"
 set | grep _pa_ || :
 `;
+const MISMATCH = refused(
+  125,
+  'dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline',
+);
 const read = (cwd, name) => readFileSync(join(cwd, name), 'utf8');
 const contents = (cwd) => readdirSync(cwd).map((name) => [name, read(cwd, name)]);
 
@@ -40,9 +44,9 @@ for (const each of cases('inline.json')) {
   );
 }
 
-testWith(['shellcheck'], 'at most 8 lines stand between the markers, and both files pass shellcheck', (shellcheck) => {
+testWith(['shellcheck'], 'at most 9 lines stand between the markers, and both files pass shellcheck', (shellcheck) => {
   const cwd = built();
-  assert.ok(/>>>\n([\s\S]*)\n# <<</.exec(read(cwd, 'dev'))[1].split('\n').length <= 8);
+  assert.ok(/>>>\n([\s\S]*)\n# <<</.exec(read(cwd, 'dev'))[1].split('\n').length <= 9);
   for (const name of ['dev', 'dev.args.sh']) assert.deepEqual(run(shellcheck, [name], { cwd }), printed(''));
   assert.deepEqual(preargs(['check', 'dev', 'dev.args.sh'], { cwd }), printed(''));
 });
@@ -71,9 +75,51 @@ testInShells([], 'a file that is missing, empty or cut off ends the script', (sh
     for (const [shell, ...flags] of withPlainBash(shells)) {
       const result = run(shell, [...flags, 'dev'], { cwd });
       if (text) assert.ok(result.status > 0 && !result.stdout, shell);
-      else assert.deepEqual(result, refused(125, 'dev: cannot load dev.args.sh; run preargs build --inline'));
+      else assert.deepEqual(result, MISMATCH);
     }
   }
+});
+
+/** The files that 0.2.0 wrote, which have no fingerprint. */
+const RELEASED = join(ROOT, 'test/fixtures/block-0.2.0');
+
+testInShells([], 'a block runs only with the file that was built with it', (shells) => {
+  const homes = [
+    built(),
+    built('dev.args.sh', { dev: script().replace('#   -h', '#   -n  pretend\n#   -h') }),
+    RELEASED,
+  ];
+  const other = folder({ other: script() });
+  preargs(['build', '--inline', '-o', 'dev.args.sh', 'other'], { cwd: other });
+  for (const [from, fileFrom] of homes.flatMap((home) => [...homes, other].map((each) => [home, each]))) {
+    const cwd = folder({ dev: read(from, 'dev'), 'dev.args.sh': read(fileFrom, 'dev.args.sh') });
+    for (const [shell, ...flags] of withPlainBash(shells)) {
+      // The help would be the first sign of the file's own code.
+      const result = run(shell, [...flags, 'dev', '-h'], { cwd });
+      if (from === fileFrom) assert.match(result.stdout, /^Usage: dev/);
+      else assert.deepEqual({ ...result, stderr: result.stderr.replace(/^other/, 'dev') }, MISMATCH, shell);
+    }
+  }
+});
+
+testInShells([], "the script's own lines may change, also to any IFS", (shells) => {
+  const cwd = built();
+  const before = read(cwd, 'dev');
+  for (const line of ['IFS=0123456789abcdef', 'IFS=; set -af', 'echo() { command echo "$@"; }\n\n']) {
+    writeFileSync(join(cwd, 'dev'), before.replace('set -eu\n', `set -eu\n${line}\n`));
+    for (const [shell, ...flags] of withPlainBash(shells))
+      assert.deepEqual(run(shell, [...flags, 'dev', 'up'], { cwd }), printed('local mine up\n'), shell + line);
+  }
+});
+
+test('the block and the file of 0.2.0 are found and rewritten', () => {
+  const cwd = folder({ dev: read(RELEASED, 'dev'), 'dev.args.sh': read(RELEASED, 'dev.args.sh') });
+  assert.equal(preargs(['check', 'dev'], { cwd }).status, 1);
+  assert.deepEqual(preargs(['build', '--inline', 'dev'], { cwd }), printed(''));
+  assert.deepEqual(
+    [preargs(['check', 'dev'], { cwd }), run('./dev', ['up'], { cwd })],
+    [printed(''), printed('local up\n')],
+  );
 });
 
 test('a later build, --check and check find the file from the block', () => {

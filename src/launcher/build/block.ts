@@ -97,7 +97,7 @@ export function blockCode(recipe: Recipe, script: Script, isSourced: boolean): s
     ...(keepsUnknown(recipe) ? [RESTORE_KEPT] : []),
     'for _pa_item in a e u v x E; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done',
   ].join('\n');
-  const variables = variablesIn(`${body} _pa_made${isSourced ? ' _pa_self _pa_path' : ''}`);
+  const variables = variablesIn(`${body} _pa_made${isSourced ? ' _pa_self _pa_path _pa_id' : ''}`);
   return [
     "{ _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'",
     `# shellcheck disable=${['SC2034', 'SC3041', 'SC3043', ...(isSourced ? ['SC2154'] : []), ...excuses].join()}`,
