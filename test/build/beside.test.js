@@ -112,6 +112,15 @@ testInShells([], "the script's own lines may change, also to any IFS", (shells) 
   }
 });
 
+testInShells([], 'the block gives no value to a variable that the file did not set', (shells) => {
+  const cwd = built();
+  writeFileSync(join(cwd, 'dev.args.sh'), `${read(cwd, 'dev.args.sh')}unset opt_env\n`);
+  for (const [shell, ...flags] of withPlainBash(shells)) {
+    const { status, stdout, stderr } = run(shell, [...flags, 'dev', 'up'], { cwd });
+    assert.deepEqual([status > 0, stdout, stderr.includes('opt_env')], [true, '', true], shell);
+  }
+});
+
 test('the block and the file of 0.2.0 are found and rewritten', () => {
   const cwd = folder({ dev: read(RELEASED, 'dev'), 'dev.args.sh': read(RELEASED, 'dev.args.sh') });
   assert.equal(preargs(['check', 'dev'], { cwd }).status, 1);

@@ -47,7 +47,7 @@ export function sourcingBlock({ options }: Recipe, script: Script, beside: Besid
   };
   const code = codeOf(source, []).replace(/FIRST|SECOND|FILE|FINGERPRINT|MESSAGE/g, (hole) => holes[hole]);
   // This changes nothing, but tells a reader and shellcheck what the file has set.
-  const results = resultNames(options).map((name) => `\${${name}=}`);
+  const results = resultNames(options).map((name) => `\${${name}?}`);
   const last = results.length ? `: "${results.join(' ')}"` : '';
   return `${signatureOf(script)} Its code is in ${file}\n${code}\n${last}`.trimEnd();
 }
