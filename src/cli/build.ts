@@ -17,6 +17,7 @@ import { buildScript, SIGNATURE } from '../launcher/build/build.js';
 import { isRelative } from '../launcher/launcher.js';
 import { path } from '../system/builtins.js';
 import { exitWith, STDOUT, write } from '../system/output.js';
+import { startOf } from '../system/read-text.js';
 import { homeOf, oldText, replaceFiles } from '../system/replace-file.js';
 import { readExplained, warnOfHelp } from './doubts.js';
 import { optionsAndWords } from './own-options.js';
@@ -53,7 +54,8 @@ function scriptFor(file: DocFile, home: string): string {
 
 function save(out: string, script: string, file: DocFile): void {
   if (isSameFile(out, file.name)) throw new SpecError(`${out}: ${IS_SOURCE}`);
-  if (oldText(out)?.replaceAll('\r', '').startsWith(SIGNATURE) === false) throw new SpecError(`${out}: ${NOT_OURS}`);
+  if (oldText(out) !== undefined && !startOf(out).replaceAll('\r', '').startsWith(SIGNATURE))
+    throw new SpecError(`${out}: ${NOT_OURS}`);
   replaceFiles([{ name: out, content: script, isProgram: true }]);
 }
 

@@ -12,7 +12,7 @@ import { isShellScript, shebangOf } from '../script/script.js';
 import { fs, path } from '../system/builtins.js';
 import { decode } from '../system/decode.js';
 import { isFile } from '../system/is-file.js';
-import { readText } from '../system/read-text.js';
+import { readText, startOf } from '../system/read-text.js';
 import { homeOf, type NewFile, oldText, targetOf } from '../system/replace-file.js';
 import { checkTable, IS_SOURCE, isSameFile, NOT_OURS, realNameOf, wayFrom } from './command.js';
 import { type DocFile, fileOf } from './doc-file.js';
@@ -75,8 +75,8 @@ function withNewBlock(name: string, lines: readonly string[], place?: Place): { 
 }
 
 /** Refuses a file that we did not write, or that another script would then be left with. */
-function checkOwner({ name, back }: Place, old: string): void {
-  const owner = scriptNamedIn(old);
+function checkOwner({ name, back }: Place): void {
+  const owner = scriptNamedIn(startOf(name));
   if (owner === undefined) throw new SpecError(`${name}: ${NOT_OURS}`);
   if (owner !== back && isFile(path().join(homeOf(name), owner)))
     throw new SpecError(`${name}: holds the code of ${owner}; name another file with -o`);
@@ -99,7 +99,7 @@ export function rebuilt(name: string, out?: string): { stale: NewFile[]; line: n
   const stale: NewFile[] = [];
   if (place && fresh.text) {
     const oldCode = oldText(place.name);
-    if (oldCode !== undefined) checkOwner(place, oldCode);
+    if (oldCode !== undefined) checkOwner(place);
     if (fresh.text !== oldCode) stale.push({ name: place.name, content: fresh.text });
   }
   if (!bytesOf(fresh.lines).equals(old)) stale.push({ name, content: bytesOf(fresh.lines) });

@@ -146,6 +146,22 @@ test('a later build, --check and check find the file from the block', () => {
   }
 });
 
+test('a generated file that an editor gave a byte-order mark is built again', () => {
+  const cwd = built('dev.args.sh', { m: 'Run: true' });
+  for (const [name, words] of [
+    ['dev.args.sh', ['--inline', 'dev']],
+    ['whole', ['-o', 'whole', 'm']],
+  ]) {
+    preargs(['build', ...words], { cwd });
+    const text = read(cwd, name);
+    for (const encoding of ['utf8', 'utf16le']) {
+      writeFileSync(join(cwd, name), `\ufeff${text}`, encoding);
+      assert.equal(preargs(['build', '--check', ...words], { cwd }).status, 1);
+      assert.deepEqual([preargs(['build', ...words], { cwd }), read(cwd, name)], [printed(''), text]);
+    }
+  }
+});
+
 test('a block keeps its own code until -o moves it out', () => {
   const cwd = folder({ dev: script(), '.env': 'A=mine' });
   for (const _again of [1, 2]) preargs(['build', '--inline', 'dev'], { cwd });
