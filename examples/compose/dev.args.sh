@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = fbde4345c1e8 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 004a11580a6f ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
@@ -226,7 +226,7 @@ _pa_number=0 _pa_before=0 _pa_beaten='' _pa_uses='' _pa_tab='	' _pa_newline='
 # Reads the .env file $2, for the source's line $1. $3 may say optional, override and stage. Messages call it $4, if given.
 pa_load() {
   [ -n "$2" ] || return 0
-  _pa_place="line $1: ${4:-$2}" _pa_how=$3 _pa_head=$2 _pa_before=$_pa_number _pa_size=0
+  _pa_place="line $1: ${4:-$2}" _pa_how=$3 _pa_head=$2 _pa_before=$_pa_number _pa_size=0 _pa_room=16384
   if [ ! -e "$2" ] || [ -d "$2" ]; then
     while [ ! -e "$_pa_head" ] && [ "${_pa_head%/*}" != "$_pa_head" ]; do _pa_head=${_pa_head%/*}; done
     [ -d "$2" ] || [ ! -d "$_pa_head" ] || [ -x "$_pa_head" ] || pa_fail 125 "$_pa_place: permission denied"
@@ -367,8 +367,16 @@ pa_read() {
 pa_next_line() {
   pa_read || { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); } || return
   _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
-  [ "$_pa_size" -le 1048576 ] || pa_fail 125 "$_pa_place: is longer than the limit of 1 MiB"
+  [ "$_pa_size" -le "$_pa_room" ] || pa_check_size
   case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; esac
+}
+
+# Reading up to the limit is slow, so a file that outgrows the usual room is measured. A pipe can only be counted.
+pa_check_size() {
+  _pa_room=1048576
+  if [ "$_pa_size" -gt "$_pa_room" ] || [ -n "$(command -p find -L /dev/stdin -size "+${_pa_room}c" 2>/dev/null)" ]; then
+    pa_fail 125 "$_pa_place: is longer than the limit of 1 MiB"
+  fi
 }
 
 # Takes a byte-order mark and a CR off a line that is not plain ASCII, and refuses what is not UTF-8.
@@ -501,12 +509,12 @@ for _pa_item in a e u v x E; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_p
 unset -f pa_steps pa_results pa_take_env pa_take_f pa_take_help pa_next_letter pa_main pa_say pa_fail pa_quote pa_is_stack\
  pa_needs_dashes pa_check_self pa_beside pa_locate pa_ref pa_set pa_load pa_read_lines pa_contest pa_look_up\
  pa_bad_line pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_read pa_next_line\
- pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_tell pa_note pa_note_beaten pa_note_stale pa_hold\
- pa_hold_one
+ pa_check_size pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_tell pa_note pa_note_beaten\
+ pa_note_stale pa_hold pa_hold_one
 eval "unset _pa_again _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_cr _pa_depth\
  _pa_dir _pa_extends _pa_flag _pa_flags _pa_found _pa_half _pa_has _pa_head _pa_how _pa_id _pa_inner _pa_is_fixed\
  _pa_item _pa_kept _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_made _pa_mark _pa_name\
  _pa_names _pa_nbsp _pa_never _pa_newline _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f _pa_past _pa_path _pa_piece\
- _pa_place _pa_quoted _pa_ref _pa_rest _pa_self _pa_shells _pa_short3 _pa_short4 _pa_sign _pa_size _pa_skips\
- _pa_start _pa_tab _pa_tail _pa_tails _pa_takes _pa_text _pa_todo _pa_typed_env _pa_typed_f _pa_unused _pa_uses\
- _pa_value _pa_value_env _pa_value_f _pa_value_help _pa_word $_pa_made; $_pa_again"
+ _pa_place _pa_quoted _pa_ref _pa_rest _pa_room _pa_self _pa_shells _pa_short3 _pa_short4 _pa_sign _pa_size\
+ _pa_skips _pa_start _pa_tab _pa_tail _pa_tails _pa_takes _pa_text _pa_todo _pa_typed_env _pa_typed_f _pa_unused\
+ _pa_uses _pa_value _pa_value_env _pa_value_f _pa_value_help _pa_word $_pa_made; $_pa_again"

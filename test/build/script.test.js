@@ -79,6 +79,20 @@ testInShells([], 'a file with no end is refused at the limit, also inside a quot
   }
 });
 
+testInShells([], 'a long file is refused before most of it is read, and one at the limit is not', (shells) => {
+  const { cwd } = built({ m: LOADER });
+  // Its faulty line would be told, if it were reached.
+  const start = `${'# padding\n'.repeat(2000)}what is this\n`;
+  for (const [size, problem] of [
+    [2 ** 20 + 1, /limit of 1 MiB/],
+    [2 ** 20, /line 2001: expected NAME=value/],
+  ]) {
+    writeFileSync(join(cwd, '.env'), start.padEnd(size, '\n'));
+    for (const [shell, ...flags] of shells)
+      assert.match(run(shell, [...flags, 'built', 'true'], { cwd }).stderr, problem);
+  }
+});
+
 testInShells([], 'a .env file that sh cannot read as run does is refused', (shells) => {
   const { cwd } = built({ m: LOADER });
   const utf16 = (text) => Buffer.from(text, 'utf16le');

@@ -10,6 +10,14 @@ pa_read() {
 pa_next_line() {
   pa_read || { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); } || return
   _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
-  [ "$_pa_size" -le 1048576 ] || pa_fail 125 "$_pa_place: is longer than the limit of 1 MiB"
+  [ "$_pa_size" -le "$_pa_room" ] || pa_check_size
   case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; esac
+}
+
+# Reading up to the limit is slow, so a file that outgrows the usual room is measured. A pipe can only be counted.
+pa_check_size() {
+  _pa_room=1048576
+  if [ "$_pa_size" -gt "$_pa_room" ] || [ -n "$(command -p find -L /dev/stdin -size "+${_pa_room}c" 2>/dev/null)" ]; then
+    pa_fail 125 "$_pa_place: is longer than the limit of 1 MiB"
+  fi
 }
