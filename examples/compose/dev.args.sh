@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 004a11580a6f ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = bf6c2a0c837f ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
@@ -347,7 +347,7 @@ pa_quoted_value() {
       \"\\\\*) _pa_value=$_pa_value\\\\ _pa_rest=${_pa_rest#??} ;;
       ?\\*) _pa_value=$_pa_value\\ _pa_rest=${_pa_rest#?} ;;
       *)
-        pa_next_line || pa_bad_line 'a quote is never closed'
+        pa_next_line quoted || pa_bad_line 'a quote is never closed'
         _pa_value=$_pa_value$_pa_newline _pa_rest=$_pa_line
         ;;
     esac
@@ -363,12 +363,12 @@ pa_read() {
   IFS='' command read -r _pa_line
 }
 
-# Reads the next line into _pa_line, or fails at the end. The last line may have no line break.
+# Reads the next line into _pa_line, or fails at the end. The last line may have no line break. $1 may say quoted.
 pa_next_line() {
   pa_read || { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); } || return
   _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
   [ "$_pa_size" -le "$_pa_room" ] || pa_check_size
-  case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; esac
+  case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line "${1-}" ;; esac
 }
 
 # Reading up to the limit is slow, so a file that outgrows the usual room is measured. A pipe can only be counted.
@@ -379,11 +379,11 @@ pa_check_size() {
   fi
 }
 
-# Takes a byte-order mark and a CR off a line that is not plain ASCII, and refuses what is not UTF-8.
+# Takes a CR off a line that is not plain ASCII, and byte-order marks unless $1 says quoted. It refuses what is not UTF-8.
 # shellcheck disable=SC2154
 pa_unusual_line() {
   [ -n "${_pa_cr-}" ] || pa_name_bytes
-  [ "$((_pa_number - _pa_before))" -gt 1 ] || _pa_line=${_pa_line#"$_pa_bom"}
+  while [ -z "$1" ]; do case $_pa_line in "$_pa_bom"*) _pa_line=${_pa_line#"$_pa_bom"} ;; *) break ;; esac; done
   _pa_line=${_pa_line%"$_pa_cr"}
   case $_pa_line in *[![:print:]]*) ;; *) return ;; esac
   case " $_pa_line " in

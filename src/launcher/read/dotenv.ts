@@ -11,8 +11,11 @@ export interface Setting {
 }
 
 const NOTHING = /^[ \t]*(?:#|$)/;
-/** `NAME`, `export NAME = ` or `app.base-url="`: the name, and as far as they follow, the `=` and a quote. */
-const START = /^[ \t]*(?:export[ \t]+(?![ \t=]))?(\w[\w.-]*)?[ \t]*(?:(=)(?:[ \t]*(["'`]))?)?/;
+/**
+ * `NAME`, `export NAME = ` or `app.base-url="`: the name, and as far as they follow, the `=` and a quote. `cat a b` leaves
+ * a byte-order mark before it.
+ */
+const START = /^\ufeff*[ \t]*(?:export[ \t]+(?![ \t=]))?(\w[\w.-]*)?[ \t]*(?:(=)(?:[ \t]*(["'`]))?)?/;
 
 const isBlank = (char: string): boolean => char === ' ' || char === '\t';
 

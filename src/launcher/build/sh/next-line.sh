@@ -6,12 +6,12 @@ pa_read() {
   IFS='' command read -r _pa_line
 }
 
-# Reads the next line into _pa_line, or fails at the end. The last line may have no line break.
+# Reads the next line into _pa_line, or fails at the end. The last line may have no line break. $1 may say quoted.
 pa_next_line() {
   pa_read || { [ -n "$_pa_line" ] && _pa_size=$((_pa_size - 1)); } || return
   _pa_number=$((_pa_number + 1)) _pa_size=$((_pa_size + ${#_pa_line} + 1))
   [ "$_pa_size" -le "$_pa_room" ] || pa_check_size
-  case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line ;; esac
+  case $_pa_line in *[!\ -~"$_pa_tab"]*) pa_unusual_line "${1-}" ;; esac
 }
 
 # Reading up to the limit is slow, so a file that outgrows the usual room is measured. A pipe can only be counted.

@@ -59,7 +59,7 @@ pa_quoted_value() {
       \"\\\\*) _pa_value=$_pa_value\\\\ _pa_rest=${_pa_rest#??} ;;
       ?\\*) _pa_value=$_pa_value\\ _pa_rest=${_pa_rest#?} ;;
       *)
-        pa_next_line || pa_bad_line 'a quote is never closed'
+        pa_next_line quoted || pa_bad_line 'a quote is never closed'
         _pa_value=$_pa_value$_pa_newline _pa_rest=$_pa_line
         ;;
     esac

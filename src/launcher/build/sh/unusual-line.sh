@@ -1,9 +1,9 @@
 # shellcheck shell=sh disable=SC2034,SC2154
-# Takes a byte-order mark and a CR off a line that is not plain ASCII, and refuses what is not UTF-8.
+# Takes a CR off a line that is not plain ASCII, and byte-order marks unless $1 says quoted. It refuses what is not UTF-8.
 # shellcheck disable=SC2154
 pa_unusual_line() {
   [ -n "${_pa_cr-}" ] || pa_name_bytes
-  [ "$((_pa_number - _pa_before))" -gt 1 ] || _pa_line=${_pa_line#"$_pa_bom"}
+  while [ -z "$1" ]; do case $_pa_line in "$_pa_bom"*) _pa_line=${_pa_line#"$_pa_bom"} ;; *) break ;; esac; done
   _pa_line=${_pa_line%"$_pa_cr"}
   case $_pa_line in *[![:print:]]*) ;; *) return ;; esac
   case " $_pa_line " in
