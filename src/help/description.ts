@@ -60,6 +60,16 @@ function addTag(described: Described, { name, value }: Tag, fallback: string | u
   return true;
 }
 
+/** `"a"` and `'"a"'`, but not `"a" or "b"`. */
+const ENCLOSED = /^(?:"(?:[^"]*|'.*')"|'(?:[^']*|".*")')$/;
+
+/** Less one pair of quotes. A choice settles whether it has one, and yargs's may hold quotes of the same kind. */
+function defaultOf(written: string, choices: readonly string[] | undefined, description: string): string {
+  const inside = unquoted(written);
+  if (hasValueType(description) || choices?.includes(inside)) return inside;
+  return ENCLOSED.test(written) && !choices?.includes(written) ? inside : written;
+}
+
 /**
  * Takes `[default: x]`, `[env: NAME]`, `[choices: a, b]` and `[required]` out of a description. The first of each
  * counts.
@@ -77,8 +87,6 @@ export function readDescription(text: string): Described {
   }
 
   const description = (prose + text.slice(copied)).trim();
-  // yargs quotes a default, as does whoever quotes the choices.
-  if (described.default && (hasValueType(description) || described.choices?.includes(unquoted(described.default))))
-    described.default = unquoted(described.default);
+  if (described.default) described.default = defaultOf(described.default, described.choices, description);
   return description ? { description, ...described } : described;
 }

@@ -153,4 +153,13 @@ test('a negation that has an entry of its own stays with the first', () => {
   ]);
 });
 
+test('a default loses one pair of quotes, unless a choice has them', () => {
+  const read = (tags) => readOptions(`-a <x>  ${tags}`)[0].default;
+  assert.deepEqual(
+    [`'"x"'`, `"it's"`, `'a', 'b'`, `"a'`].map((each) => read(`[default: ${each}]`)),
+    ['"x"', "it's", `'a', 'b'`, `"a'`],
+  );
+  assert.equal(read(`[choices: '"a"', b] [default: "a"]`), '"a"');
+});
+
 test.run();

@@ -137,4 +137,9 @@ test('values are typed from the text, and a misspelt name does not compile', () 
     typeOf(readOptions(\`-a  all\\n\${text}\`)).is<Option[]>();`);
 });
 
+test('a default in quotes is typed as any other', () =>
+  assertCompiles(`import { cmdlineArgs, readOptions } from 'preargs';
+    const options = readOptions('-e <x>  stage [choices: a, b] [default: "a"]\\n-p <x>  prefix [default: ""]');
+    typeOf(cmdlineArgs([], options).values).is<{ e: 'a' | 'b'; p: string }>();`));
+
 test.run();

@@ -81,7 +81,21 @@ const argument = fc.constantFrom(
 const fields = fc.record(
   {
     description,
-    default: fc.constantFrom('1', '', 'a  b', '[x]', '-v'),
+    default: fc.constantFrom(
+      '1',
+      '',
+      'a  b',
+      '[x]',
+      '-v',
+      ' ',
+      ', ',
+      '"',
+      '""',
+      '"x"',
+      `'"x"'`,
+      `"it's"`,
+      '"a" or "b"',
+    ),
     env: fc.constant('VAR'),
     repeatable: fc.constant(true),
   },

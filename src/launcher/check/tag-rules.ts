@@ -38,7 +38,7 @@ export const flagWithDefault: Rule = ({ entries }) =>
   entries.flatMap(({ option, line }) => {
     const { hasArg, repeatable, default: text = '' } = option;
     if (hasArg || BOOLEAN.test(text) || (repeatable && /^\d+$/.test(text))) return [];
-    const fix = /^(?:disabled|none|unset|["']?false["']?)$/i.test(text)
+    const fix = /^(?:disabled|none|unset)$/i.test(text)
       ? 'write [default: off]'
       : `write "${flagsOf(option).join(', ')} <value>" here`;
     return { line, message: `${titleOf(option)} is read as a flag, but its default ${text} is no boolean; ${fix}` };

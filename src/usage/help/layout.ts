@@ -2,7 +2,7 @@ import { SpecError } from '../../argv/errors.js';
 import { flagsOf, isLong, type Option, writtenFlags } from '../../argv/option.js';
 import { indexSpellings } from '../../argv/table.js';
 import { readChoices } from '../../help/choices.js';
-import type { Described } from '../../help/description.js';
+import { type Described, readDescription } from '../../help/description.js';
 import { readHead } from '../../help/head.js';
 import { readOptions } from '../../help/read-options.js';
 import { isPlaceholder } from '../read/lexer.js';
@@ -51,6 +51,12 @@ function writtenChoices(choices: readonly string[]): string[] {
   return JSON.stringify(readChoices(plain.join(', '))) === JSON.stringify(choices) ? plain : choices.map(quoted);
 }
 
+/** Likewise, as a default with quotes or blanks at its ends would not be. */
+function defaultTag(value: string): string {
+  const tags = ['', '"', "'"].map((quote) => `[default: ${quote}${value}${quote}]`);
+  return tags.find((tag) => readDescription(tag).default === value) ?? tags[0];
+}
+
 /** What a description may speak of, and would declare if it stood bare. A list that is not enforced may stay. */
 function withoutTags(description: string, hasArg: boolean): string {
   const declares = (list?: string): boolean => !hasArg || list === undefined || readChoices(list.trim()) !== undefined;
@@ -64,7 +70,7 @@ function withoutTags(description: string, hasArg: boolean): string {
 function describe({ description = '', default: fallback, env, choices, required }: Described, hasArg = true): string[] {
   const words = glued(wordsOf(withoutTags(onOneLine(description), hasArg)));
   if (choices) words.push(...glued(`[choices: ${writtenChoices(choices).join(',\n')}]`.split('\n')));
-  if (fallback !== undefined) words.push(`[default: ${fallback}]`);
+  if (fallback !== undefined) words.push(defaultTag(fallback));
   if (env) words.push(`[env: ${env}]`);
   if (required) words.push('[required]');
   return words;
