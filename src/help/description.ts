@@ -1,5 +1,6 @@
 import type { Option } from '../argv/option.js';
 import { readChoices, unquoted } from './choices.js';
+import type { Line } from './classify.js';
 
 export type Described = Pick<Option, 'description' | 'default' | 'env' | 'choices' | 'required'>;
 
@@ -21,6 +22,19 @@ export const hasValueType = (description = ''): boolean =>
 /** The list of a `[choices: …]` that stayed in a description, since it is a range or is open. */
 export const openChoicesIn = (description = ''): string | undefined =>
   /(?<!`)\[choices: *([^\s\]][^\]]*)/i.exec(description)?.[1];
+
+/** The description of the entry at `lines[index]`, as one line. */
+export function descriptionAt(lines: readonly Line[], index: number): string {
+  let text = lines[index].text.slice(lines[index].start);
+  for (let at = index + 1; lines[at]?.kind === 'description' || lines[at]?.kind === 'blank'; at++) {
+    if (lines[at].text) text += ` ${lines[at].text.slice(lines[at].start)}`;
+  }
+  return text;
+}
+
+/** Whether a flag with this default is read as it is meant. One that may be repeated has a count. */
+export const suitsFlag = (text: string, isRepeatable = false): boolean =>
+  /^(?:true|false|yes|no|on|off|enabled|[01]?)$/i.test(text) || (isRepeatable && /^\d+$/.test(text));
 
 /** A tag's value may hold brackets of its own. */
 function tagsIn(text: string): Tag[] {

@@ -1,7 +1,7 @@
 import { isChoice, isLong, negate, type Option } from '../argv/option.js';
 import { classify, type Line } from './classify.js';
 import { inOneColumn } from './columns.js';
-import { hasValueType, openChoicesIn, readDescription } from './description.js';
+import { descriptionAt, hasValueType, openChoicesIn, readDescription } from './description.js';
 import { faultAt } from './fault.js';
 import { withoutWrongGuesses } from './guesses.js';
 import type { ReadOptions } from './read-options.types.js';
@@ -36,15 +36,6 @@ export function optionFor(flags: readonly string[]): Option {
   }
   if (aliases.length) option.aliases = aliases;
   return option;
-}
-
-/** The description of the entry at `lines[index]`, as one line. */
-function descriptionAt(lines: readonly Line[], index: number): string {
-  let text = lines[index].text.slice(lines[index].start);
-  for (let at = index + 1; lines[at]?.kind === 'description' || lines[at]?.kind === 'blank'; at++) {
-    if (lines[at].text) text += ` ${lines[at].text.slice(lines[at].start)}`;
-  }
-  return text;
 }
 
 /** Python's argparse lists a negatable flag as `--color, --no-color`. */

@@ -162,4 +162,20 @@ test('a default loses one pair of quotes, unless a choice has them', () => {
   assert.equal(read(`[choices: '"a"', b] [default: "a"]`), '"a"');
 });
 
+test('a word like a label is a placeholder only where the list proves it', () => {
+  for (const [doc, expected] of [
+    ['-e        NEW     the text\n--actual  ACTUAL  what came out', [true, true]],
+    ['-e  EXPECTED  the reference\n-a  <file>    what came out', [true, true]],
+    ['-w  WARNING  the threshold,\n    in percent [default: 80]', [true]],
+    ['-w  WARNING  slow [default: off]\n-x  IGNORED  old [default: disabled]', [false, false]],
+    ['-e  EXPECTED  the reference\n-a  ACTUAL  what came out', [false, true]],
+    ['-x  IGNORED  kept\n-n  <count>  how many', [false, true]],
+  ])
+    assert.deepEqual(
+      readOptions(doc).map(({ hasArg }) => hasArg === true),
+      expected,
+      doc,
+    );
+});
+
 test.run();

@@ -28,7 +28,7 @@ const exactly = (doc) => `typeOf(${read(doc)}).is<${expected(doc)}>();`;
 const exactlyOrWide = (doc) => `factsOrWide<${expected(doc)}>()(${read(doc)});`;
 
 const HARD_FOR_TYPES =
-  /BOM|no-break|colour|typeset|one space|two spaces|heading line|twice|repeatable|choices|optional arg|wrapped|starts with a flag|equals sign|column|leaders|colon ends|plus|yargs|in a sentence|several words|start a description|inside a sentence/;
+  /BOM|no-break|colour|typeset|one space|two spaces|heading line|twice|repeatable|choices|optional arg|wrapped|starts with a flag|equals sign|column|leaders|colon ends|plus|yargs|in a sentence|several words|start a description|inside a sentence|a label/;
 
 test('the sample texts are typed exactly, but for the hard ones, which may be wide', () => {
   const checks = cases('option-lists.json').map(({ name, doc }) =>

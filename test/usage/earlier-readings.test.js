@@ -20,6 +20,7 @@ for (const [name, values] of [
   ['fe03a60/capitals-as-description', { '--json': true, '<f>': 'x' }],
   ['fe03a60/flag-as-description', { '-a': true, '<f>': 'x' }],
   ['fe03a60/open-choices', { '--dir': 'usr' }],
+  ['5c5b295/label-among-placeholders', { '-x': true, '-o': 'out' }],
 ]) {
   test(`${name} opens with the values that it had, and can be saved again`, () => {
     const path = join(ROOT, 'test/fixtures/version-1', name);

@@ -1,7 +1,7 @@
 // Problems in an option's default and choices.
 import { flagsOf, titleOf } from '../../argv/option.js';
 import { readChoices } from '../../help/choices.js';
-import { openChoicesIn } from '../../help/description.js';
+import { openChoicesIn, suitsFlag } from '../../help/description.js';
 import { FORMAT_FIELD, INTERPOLATION } from '../../help/doc/strings.js';
 import { unusedOptions } from '../messages.js';
 import { setIn } from '../placeholder.js';
@@ -31,13 +31,10 @@ export const choicesInParentheses: Rule = (launcher) => {
   });
 };
 
-/** What a flag's default may be, and be read as it is meant. */
-const BOOLEAN = /^(?:true|false|yes|no|on|off|enabled|[01]?)$/i;
-
 export const flagWithDefault: Rule = ({ entries }) =>
   entries.flatMap(({ option, line }) => {
     const { hasArg, repeatable, default: text = '' } = option;
-    if (hasArg || BOOLEAN.test(text) || (repeatable && /^\d+$/.test(text))) return [];
+    if (hasArg || suitsFlag(text, repeatable)) return [];
     const fix = /^(?:disabled|none|unset)$/i.test(text)
       ? 'write [default: off]'
       : `write "${flagsOf(option).join(', ')} <value>" here`;

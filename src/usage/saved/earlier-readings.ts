@@ -1,7 +1,8 @@
-// A saved file holds words and a doc, and version 1 has files from three releases that each read a doc in its own way.
+// A saved file holds words and a doc, and version 1 has files from four releases that each read a doc in its own way.
 // Each is imitated here by rewriting the doc, so that today's reader makes of it what that release did.
 import { splitChoices, unquoted } from '../../help/choices.js';
 import { classify, type Line } from '../../help/classify.js';
+import { isLabel } from '../../help/guesses.js';
 import type { Head } from '../../help/head.js';
 import { columnOf } from '../../help/text.js';
 
@@ -41,6 +42,13 @@ const guessesByColumn: Rewrite = (doc) => {
     return (isPlaceholder ? placeholderAt : describedFrom)(text, at);
   });
 };
+
+/** Nothing proved a word that looks like a label to be a placeholder. */
+const labelsAreDescription: Rewrite = (doc) =>
+  eachEntry(doc, (entry) => {
+    const { guess } = entry.head;
+    return guess && isLabel(entry, guess) ? describedFrom(entry.text, guess.at) : entry.text;
+  });
 
 const guessesAsPlaceholders: Rewrite = (doc) =>
   eachEntry(doc, ({ text, head: { guess } }) => (guess ? placeholderAt(text, guess.at) : text));
@@ -92,6 +100,7 @@ const allChoicesArePlain: Rewrite = (doc) =>
 
 /** The latest first. */
 const RELEASES: Record<string, Rewrite[]> = {
+  '5c5b295': [labelsAreDescription],
   fe03a60: [guessesByColumn, gapsJoinShortToLong, moreChoicesAreOpen],
   e4ea9ab: [guessesAsPlaceholders, gapsJoinAnyFlags, typesNeedNoGap, allChoicesArePlain],
   b11dea3: [gapsJoinAnyFlags, placeholdersTouchTheirFlags, tagsAreProse],
