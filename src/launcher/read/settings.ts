@@ -13,8 +13,14 @@ export const wordsOf = ({ name }: Setting): string[] => Object.keys(SETTINGS[nam
 export const likeSetting = ({ kind, text }: Line): Setting | undefined =>
   kind === 'description' ? undefined : settingOn(text);
 
-/** Whether a line is indented under a heading such as `Exit states:`, with no usage, entry or section in between. */
+const isSectionHeading = ({ kind, text }: Line): boolean => kind !== 'description' && SECTION_HEADING.test(text);
+
+/**
+ * Whether a line is indented under a heading such as `Exit states:`, with no usage, entry or section in between, and deeper
+ * than the launcher's own sections.
+ */
 export function isUnderProse(lines: readonly Line[], at: number): boolean {
+  if (lines.some((line) => line.indent >= lines[at].indent && isSectionHeading(line))) return false;
   for (let above = at - 1; above >= 0; above--) {
     const { kind, text, indent } = lines[above];
     if (kind === 'blank') continue;
