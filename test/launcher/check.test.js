@@ -20,7 +20,7 @@ for (const [problem, message, sound] of [
   ],
   [
     '-p <n>  port (default: 80)\nRun: x {p}',
-    '1: (default: 80) is only prose; write [default: 80]',
+    '1: (default: 80) is only prose; write [default: 80], or if that only describes the default, (by default 80)',
     '-p <n>  port (default: 80)',
   ],
   [
@@ -178,6 +178,23 @@ for (const [problem, message, sound] of [
     '2: "-b" was not read as an option; line it up with the other options',
     '-a  all, like\n    -b in ls',
   ],
+  ...['[default 3]', '[default=3]', '[default : 3]', '[Defaults to 3]', '[default: 3'].map((tag) => [
+    `-n <n>  count ${tag}`,
+    `1: ${tag} is only prose; write [default: 3], or if that only describes the default, (by default 3)`,
+    '-n <n>  count (by default 3) [env: N]\n-a  all [default]\n-b <x>  the [default branch] [default: main]\n-c  see `[default 3]`',
+  ]),
+  ['-p <n>  port [env=PORT]', '1: [env=PORT] is only prose; write [env: PORT]', '-p <n>  port [env vars win]'],
+  ['-m <x>  [choice: a, b]', '1: [choice: a, b] is only prose; write [choices: a, b]', '-m <x>  [choice: 1-9]'],
+  [
+    '  -e <name>  the stage to\n  run in [default: local]',
+    '2: [default: local] belongs to no option; indent this line past the -e of line 1',
+    '  -e <x>  stage\n  <file>  input [default: -]\n  -f  x\nArguments:\n  <a>  an\n    input [default: a]\n  -g  x\n\nWrite [default: x].',
+  ],
+  [
+    '-e <name>  stage\n\n[required]',
+    '3: [required] belongs to no option; indent this line past the -e of line 1',
+    '-e <name>  stage\n[required]',
+  ],
 ]) {
   test(message, () => {
     const cwd = folder({ m: problem, 'sound/m': sound });
@@ -278,6 +295,21 @@ ${name}:2: $A and $PATH are plain text; write \${A} and \${PATH}, give preargs e
   }
   assert.deepEqual(preargs(['check', '.env.ok'], { cwd }), printed(''));
   for (const name of ['.env.bin', '.env.none']) assert.equal(preargs(['check', name], { cwd }).status, 125);
+});
+
+test('a default in parentheses is told in a script that uses preargs, and in no other', () => {
+  const status = (name, code) =>
+    preargs(['check', name], {
+      cwd: folder({ [name]: `#!/bin/x\n# Usage: s\n#   -n <n>  count (default: 3)\n${code}` }),
+    }).status;
+  for (const code of [
+    "import { parse } from 'preargs';",
+    'const a = require("preargs/usage");',
+    "await import('preargs')",
+  ])
+    assert.equal(status('s', code), 1, code);
+  assert.equal(status('s', 'eval "$(preargs parse --shell -- "$0" "$@")"'), 1);
+  assert.equal(status('s', "import x from 'preargs-like'; // not preargs"), 0);
 });
 
 test.run();

@@ -25,6 +25,7 @@ const files = fc.oneof(
   text('Usage: m [options]\n  -?,', pick('--?', '-*', '--'), ',', flag, ',', flag, '  do it'),
   text('  -m <x>  mode (choices: ', pick('"a", "b"', 'a, b', 'a|b', '"a", "b", default: "b"'), ')\nRun: x {m}'),
   text('  -m <x>  mode (default: ', pick('1', 'a b'), ')\nRun: x {m}'),
+  text('  -m <x>  mode [', pick('default', 'env', 'choices'), pick(' ', '=', ' : '), 'A]'),
   text('  -m ', pick('{a,b}', '<a|b>'), '  mode'),
   text('  -f <x>...  files\nRun: x ', flag, ' {f...}'),
 );
@@ -35,7 +36,7 @@ const withHead = (line, head) => line.replace(/^( *).*?(?= {2}|$)/, (_old, inden
 const PASTES = [
   [/(?:write|start the line with) "([^"]*)"/, (line, [, head]) => withHead(line, head)],
   [/^(\S+) is only in Usage.*own(?:: (.*))?$/, (line, [, lone, entry = lone]) => `${line}\n\n  ${entry}  do it`],
-  [/^(\(.*\)) is only prose; write (.*)/, (line, [, old, tags]) => line.replace(old, tags)],
+  [/^([([].*) is only prose; write (.*\])/, (line, [, old, tags]) => line.replace(old, tags)],
   [/add (\[choices: .*\])/, (line, [, tag]) => `${line} ${tag}`],
   [/^(\S+) stands once.*write (\S+),/, (line, [, old, glued]) => line.replace(`${old} {f...}`, glued)],
 ];

@@ -3,11 +3,12 @@ import * as headingRules from './heading-rules.js';
 import type { Checked, Problem, Rule } from './problem.js';
 import { otherHelp } from './script-rules.js';
 import * as tagRules from './tag-rules.js';
+import * as unreadTags from './unread-tags.js';
 import { argumentOnlyInUsage, onlyInUsage } from './usage-rules.js';
 import * as valueRules from './value-rules.js';
 
 const ABOUT_HELP: Rule[] = [
-  ...[headingRules, entryRules, tagRules].flatMap(Object.values),
+  ...[headingRules, entryRules, unreadTags, tagRules].flatMap(Object.values),
   onlyInUsage,
   argumentOnlyInUsage,
   otherHelp,

@@ -16,6 +16,12 @@ export const isLauncher = ({ steps, command, isInline }: Launcher): boolean =>
 /** Whether preargs acts on the help. A script that is no launcher takes and checks its options itself. */
 export const isOurs = (launcher: Checked): boolean => launcher.code === undefined || isLauncher(launcher);
 
+/** A script that hands its help to the library or to `preargs parse`, and uses the values in its own code. */
+export const usesPreargs = ({ code = '' }: Checked): boolean =>
+  /(?:\bfrom|\bimport|\brequire) ?\(?\s*['"](?:npm:)?preargs(?:\/(?!run)\w+)?['"]|^[^#\n]*\bpreargs parse\b/m.test(
+    code,
+  );
+
 export const contentOf = ({ text }: Line): string => text.trim();
 
 /** For a script, `code` is all its text, and `program` its name. */

@@ -1,35 +1,8 @@
 // Problems in an option's default and choices.
 import { flagsOf, titleOf } from '../../argv/option.js';
-import { readChoices } from '../../help/choices.js';
 import { openChoicesIn, suitsFlag } from '../../help/description.js';
-import { FORMAT_FIELD, INTERPOLATION } from '../../help/doc/strings.js';
-import { unusedOptions } from '../messages.js';
 import { setIn } from '../placeholder.js';
-import { isLauncher, isOurs, type Rule } from './problem.js';
-
-export const defaultInParentheses: Rule = (launcher) => {
-  const unused = new Set(unusedOptions(launcher));
-  return launcher.entries.flatMap(({ option, line }) => {
-    const value = /\(default(?::|s to| is|=) *([^()]{1,200})\)/i.exec(option.description ?? '')?.[1];
-    if (!value || unused.has(option) || option.default !== undefined) return [];
-    if (INTERPOLATION.test(value) || FORMAT_FIELD.test(value)) return [];
-    return { line, message: `(default: ${value}) is only prose; write [default: ${value}]` };
-  });
-};
-
-/** commander's way: `(choices: "a", "b", default: "a")` */
-const CHOICES_IN_PARENTHESES = /\(choices: *([^()]{1,500}?)(?:, default: *([^(),]+))?(?:, (?:preset|env): [^()]*)?\)/i;
-
-export const choicesInParentheses: Rule = (launcher) => {
-  const unused = new Set(unusedOptions(launcher));
-  return launcher.entries.flatMap(({ option, line }) => {
-    const [written, list, fallback] = CHOICES_IN_PARENTHESES.exec(option.description ?? '') ?? [];
-    if (!written || !isLauncher(launcher) || unused.has(option) || option.choices) return [];
-    if (!readChoices(list) || INTERPOLATION.test(list)) return [];
-    const tags = `[choices: ${list}]${fallback ? ` [default: ${fallback}]` : ''}`;
-    return { line, message: `${written} is only prose; write ${tags}` };
-  });
-};
+import { isOurs, type Rule } from './problem.js';
 
 export const flagWithDefault: Rule = ({ entries }) =>
   entries.flatMap(({ option, line }) => {
