@@ -195,6 +195,16 @@ for (const [problem, message, sound] of [
     '3: [required] belongs to no option; indent this line past the -e of line 1',
     '-e <name>  stage\n[required]',
   ],
+  ...[
+    ['Example:\n  ship up \\\n  -e prod \\\n  --force  # really', 5],
+    ['Notes:\n  Never pass\n  --force on a Friday.', 4],
+    ['Note: a deploy is undone unless\n      --force was given.', 3],
+    ['\n  A deploy is undone unless you pass\n  --force first', 4],
+  ].map(([prose, line]) => [
+    `${ENV}${prose}`,
+    `${line}: --force is read as an option, but seems part of an example or a sentence; join it to the line above, or put it in back quotes`,
+    `${ENV}  -s <c>  a mark, such as \\\n  -q be quiet\nNotes:\n  Never pass\n  -e prod on a Friday.\n  --force  really\nMore of the options\n  -v say more`,
+  ]),
 ]) {
   test(message, () => {
     const cwd = folder({ m: problem, 'sound/m': sound });

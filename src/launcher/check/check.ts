@@ -2,6 +2,7 @@ import * as entryRules from './entry-rules.js';
 import * as headingRules from './heading-rules.js';
 import type { Checked, Problem, Rule } from './problem.js';
 import { otherHelp } from './script-rules.js';
+import { strayEntry } from './stray-entries.js';
 import * as tagRules from './tag-rules.js';
 import * as unreadTags from './unread-tags.js';
 import { argumentOnlyInUsage, onlyInUsage } from './usage-rules.js';
@@ -9,6 +10,7 @@ import * as valueRules from './value-rules.js';
 
 const ABOUT_HELP: Rule[] = [
   ...[headingRules, entryRules, unreadTags, tagRules].flatMap(Object.values),
+  strayEntry,
   onlyInUsage,
   argumentOnlyInUsage,
   otherHelp,
