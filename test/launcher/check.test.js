@@ -205,6 +205,11 @@ for (const [problem, message, sound] of [
     `${line}: --force is read as an option, but seems part of an example or a sentence; join it to the line above, or put it in back quotes`,
     `${ENV}  -s <c>  a mark, such as \\\n  -q be quiet\nNotes:\n  Never pass\n  -e prod on a Friday.\n  --force  really\nMore of the options\n  -v say more`,
   ]),
+  [
+    '--cache  keep [default: on]\n--no-cache  do not',
+    '2: --no-cache does not turn --cache off; write one entry, --[no-]cache',
+    '--[no-]cache  keep\n--color, --no-color  paint\n--no-pager  print',
+  ],
 ]) {
   test(message, () => {
     const cwd = folder({ m: problem, 'sound/m': sound });

@@ -1,10 +1,10 @@
 // Problems in the list of options: what looks like a part of an entry, and was not read as one.
 
-import { allFlags, flagsOf, isDashed, titleOf } from '../../argv/option.js';
+import { allFlags, flagsOf, isDashed, isLong, negate, titleOf, withoutDashes } from '../../argv/option.js';
 import type { Line } from '../../help/classify.js';
 import { isLabel } from '../../help/guesses.js';
 import { readHead } from '../../help/head.js';
-import { contentOf, type Rule } from './problem.js';
+import { contentOf, isOurs, type Rule, usesPreargs } from './problem.js';
 
 const AS_AN_ENTRY = 'write it as "-x, --name <value>  description"';
 
@@ -20,6 +20,17 @@ export const listedTwice: Rule = ({ repeats, lines }) => {
       line,
       message: `${flag} is listed twice, and stays with line ${firstLine}; remove one`,
     }));
+};
+
+/** Each has a value of its own, and neither undoes the other. */
+export const negationApart: Rule = (launcher) => {
+  const flags = launcher.entries.filter(({ option }) => !option.hasArg && (isOurs(launcher) || usesPreargs(launcher)));
+  const lines = new Map(flags.flatMap(({ option, line }) => flagsOf(option).map((flag) => [flag, line])));
+  return [...lines].flatMap(([flag, own]) => {
+    const line = isLong(flag) ? lines.get(negate(flag)) : undefined;
+    const fix = `write one entry, --[no-]${withoutDashes(flag)}`;
+    return line && line !== own ? { line, message: `${negate(flag)} does not turn ${flag} off; ${fix}` } : [];
+  });
 };
 
 /** `-a  -b <x>`, where two spaces start the description. */
