@@ -210,6 +210,13 @@ for (const [problem, message, sound] of [
     '2: --no-cache does not turn --cache off; write one entry, --[no-]cache',
     '--[no-]cache  keep\n--color, --no-color  paint\n--no-pager  print',
   ],
+  ...['~/', '$HOME', '${HOME}'].map((mark) => [
+    `-d <x>  where [default: ${mark.replace('/', '')}/logs]\nRun: x {d}`,
+    `1: ${mark} is plain text in a default; remove the tag, and use the value as {d?{d}:\${HOME}/logs}`,
+    mark === '~/'
+      ? '-d <x>  where [default: ~/logs]'
+      : '-d <x>  where\n-p <x>  price [default: $5~/]\nRun: x {d?{d}:${HOME}/logs} {p}',
+  ]),
 ]) {
   test(message, () => {
     const cwd = folder({ m: problem, 'sound/m': sound });

@@ -1,8 +1,9 @@
 // Problems in an option's default and choices.
-import { flagsOf, titleOf } from '../../argv/option.js';
+import { flagsOf, nameOf, titleOf } from '../../argv/option.js';
 import { openChoicesIn, suitsFlag } from '../../help/description.js';
+import { shellName } from '../launcher.js';
 import { setIn } from '../placeholder.js';
-import { isOurs, type Rule } from './problem.js';
+import { isLauncher, isOurs, type Rule } from './problem.js';
 
 export const flagWithDefault: Rule = ({ entries }) =>
   entries.flatMap(({ option, line }) => {
@@ -12,6 +13,18 @@ export const flagWithDefault: Rule = ({ entries }) =>
       ? 'write [default: off]'
       : `write "${flagsOf(option).join(', ')} <value>" here`;
     return { line, message: `${titleOf(option)} is read as a flag, but its default ${text} is no boolean; ${fix}` };
+  });
+
+export const shellInDefault: Rule = (launcher) =>
+  launcher.entries.flatMap(({ option, line }) => {
+    const [mark] = /^~(?:\/|$)|\$(?:[A-Z_][A-Z_\d]+\b|\{[A-Z_][^}]{0,99}\})/.exec(option.default ?? '') ?? [];
+    if (!mark || !isLauncher(launcher)) return [];
+    const name = nameOf(option);
+    const path = option.default
+      ?.replace(/^~(?=\/|$)/, '$HOME')
+      .replace(/\$([A-Z_]\w*)/g, (_all, each) => `\${${each}}`);
+    const use = launcher.isInline ? `\${${shellName('opt', name)}:-${path}}` : `{${name}?{${name}}:${path}}`;
+    return { line, message: `${mark} is plain text in a default; remove the tag, and use the value as ${use}` };
   });
 
 export const setWithoutChoices: Rule = (launcher) =>
