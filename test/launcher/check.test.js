@@ -217,6 +217,16 @@ for (const [problem, message, sound] of [
       ? '-d <x>  where [default: ~/logs]'
       : '-d <x>  where\n-p <x>  price [default: $5~/]\nRun: x {d?{d}:${HOME}/logs} {p}',
   ]),
+  ...[
+    ['--publish=80:8080:', '--publish=80'],
+    ['80:8080:90:9090', '80'],
+    ['https://a:http://b', 'https'],
+    ['{p}:8080:', '{…}'],
+  ].map(([branches, first]) => [
+    `-p <x>  port\nRun: x {p?${branches}}`,
+    `2: the first branch of {p?…} ends at the first colon, after "${first}"; put the text with its colon in a step, TEXT = a:b, and write {p?\${TEXT}:}`,
+    "-p <x>  port\nExports:\n  TEXT = 80:8080\nRun: x {p?${TEXT}:} {p?{p}:db:80} {p?:a:b} {p?-s:http://x} {p?a:${B:-c}} '{p?a:${B:-c}}'",
+  ]),
 ]) {
   test(message, () => {
     const cwd = folder({ m: problem, 'sound/m': sound });

@@ -16,6 +16,8 @@ interface Value {
 const outline = (parts: readonly Part[]): string =>
   parts.map((part) => (typeof part === 'string' ? part : '\0')).join('');
 
+const shownAs = (parts: readonly Part[]): string => outline(parts).replaceAll('\0', '{…}');
+
 /** The word that a shell in `Run:` takes for its code. */
 const shellCode = ({ words }: Command): Part[] | undefined => words[shellCodeIn(words.map(outline))[0]];
 
@@ -78,12 +80,27 @@ export const twoWordBranch: Rule = ({ command }) =>
   (command?.words ?? []).flatMap(([part, ...others]) => {
     const branch = others.length ? undefined : branchesOf(part).find((each) => /\S\s+\S/.test(outline(each)));
     if (!command || !branch) return [];
-    const text = outline(branch).replaceAll('\0', '{…}');
     return {
       line: command.line,
-      message: `"${text}" is one word; write a choice for each word, or use preargs build --inline`,
+      message: `"${shownAs(branch)}" is one word; write a choice for each word, or use preargs build --inline`,
     };
   });
+
+/** Whether a choice may have been meant to split at a later colon. `{p?{p}:host:80}` and `{p?-s:http://x}` were not. */
+function splitsEarly({ on, off }: Extract<Part, { kind: 'choice' }>): boolean {
+  const second = outline(off).replace(/\$\{[^}]*\}/g, '');
+  return /^\/\/|:$/.test(second) || (/[^\0]/.test(outline(on)) && /:(?!\/\/)/.test(second));
+}
+
+export const secondColon = ruleFor(allValues, (parts) => {
+  const choice = allParts(parts).find(
+    (part) => typeof part !== 'string' && part.kind === 'choice' && splitsEarly(part),
+  );
+  if (!choice) return false;
+  const [name] = namesIn([choice]);
+  const fix = `put the text with its colon in a step, TEXT = a:b, and write {${name}?\${TEXT}:}`;
+  return `the first branch of {${name}?…} ends at the first colon, after "${shownAs(branchesOf(choice)[0])}"; ${fix}`;
+});
 
 /** `-f {f...}` repeats the value, but not the flag. */
 export const flagBeforeList: Rule = ({ command, options }) =>
