@@ -39,13 +39,16 @@ function membersOf(list: string): string[] {
   return list.includes('|') || words.includes('and') ? words : words.filter((word, n) => !isJoiner(word, n));
 }
 
-/** Ranges rise and lie apart, as `1-5, 10-20` do. `4-3, 16-9` and `2023-2024, 2024-2025` are names. */
-function hasRanges(members: readonly string[]): boolean {
+/**
+ * Ranges rise and lie `apart`, as `1-5, 10-20` do. `4-3, 16-9` and `2023-2024, 2024-2025` are names, and `18-24, 25-34` may
+ * be.
+ */
+export function hasRanges(members: readonly string[], apart = 1): boolean {
   const pairs = members
     .map((member) => NUMBER_PAIR.exec(member)?.slice(1).map(Number))
     .filter((pair) => pair !== undefined)
     .sort(([a], [b]) => a - b);
-  return pairs.length > 0 && pairs.every(([low, high], n) => low < high && (n === 0 || low > pairs[n - 1][1] + 1));
+  return pairs.length > 0 && pairs.every(([low, high], n) => low < high && (n === 0 || low > pairs[n - 1][1] + apart));
 }
 
 /** As in `a (the default), b`, but not `(a), (b)`. */

@@ -20,6 +20,8 @@ interface File {
   /** What messages to its user call it. */
   program: string;
   shebang: string;
+  /** Its text, as it was written. */
+  source: string;
   /** A script's text, less any inline block. */
   code?: string;
   /** It has an inline block, and so takes its options itself. */
@@ -56,7 +58,7 @@ export function fileOf<Doc>(
 ): File & Doc {
   const shebang = shebangOf(text);
   const program = name === '-' ? 'preargs' : path().basename(name);
-  const file = { name, label: labelOf(name), program, shebang, doubt, isInline: false };
+  const file = { name, label: labelOf(name), program, shebang, source: text, doubt, isInline: false };
   if (!isScript(name, shebang)) {
     if (isCut) throw textTooLong();
     return { ...file, ...read(classify(text.replace(/^#!.*/, ''))) };

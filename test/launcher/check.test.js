@@ -227,6 +227,21 @@ for (const [problem, message, sound] of [
     `2: the first branch of {p?…} ends at the first colon, after "${first}"; put the text with its colon in a step, TEXT = a:b, and write {p?\${TEXT}:}`,
     "-p <x>  port\nExports:\n  TEXT = 80:8080\nRun: x {p?${TEXT}:} {p?{p}:db:80} {p?:a:b} {p?-s:http://x} {p?a:${B:-c}} '{p?a:${B:-c}}'",
   ]),
+  [
+    '-e  EXPECTED  the reference',
+    '1: EXPECTED is read as the description of -e; write "-e EXPECTED" here, or one space after EXPECTED',
+    '-e EXPECTED  the reference\n-x  IGNORED for now\n-w  WARNING  the threshold [default: 80]',
+  ],
+  [
+    '-v\u3000詳しく表示',
+    '1: -v takes 詳しく表示 for its value, since a full-width space counts as one; write two spaces',
+    '-v\u3000\u3000詳しく表示\n-o\u3000<file>\n-i\u3000FILE\n-d\u3000場所  どこ',
+  ],
+  [
+    '-p <n>  port [choices: 1-1023, 1024-65535]',
+    '1: [choices: 1-1023, 1024-65535] takes only these very words; quote each if that is meant, or write ranges in parentheses',
+    '-p <n>  (choices: 1-1023, 1024-65535)\n-a <x>  [choices: "18-24", "25-34"]\n-y <x>  [choices: 2019-2020, 2020-2021]\nRun: x {p} {a} {y}',
+  ],
 ]) {
   test(message, () => {
     const cwd = folder({ m: problem, 'sound/m': sound });

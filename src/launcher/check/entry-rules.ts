@@ -2,8 +2,9 @@
 
 import { allFlags, flagsOf, isDashed, isLong, negate, titleOf, withoutDashes } from '../../argv/option.js';
 import type { Line } from '../../help/classify.js';
-import { isLabel } from '../../help/guesses.js';
+import { isStatus } from '../../help/guesses.js';
 import { readHead } from '../../help/head.js';
+import { splitLines } from '../../help/text.js';
 import { contentOf, isOurs, type Rule, usesPreargs } from './problem.js';
 
 const AS_AN_ENTRY = 'write it as "-x, --name <value>  description"';
@@ -109,14 +110,27 @@ export const unreadEntry: Rule = ({ lines, options }) => {
   });
 };
 
-/** Capitals that are no label, but stand where the other descriptions start. */
+/** A word between two gaps that was taken for description, and is not plainly a status. */
 export const placeholderInDescription: Rule = ({ lines, entries }) => {
   const flags = new Map(entries.filter(({ option }) => !option.hasArg).map(({ option, line }) => [line, option]));
   return lines.flatMap((line) => {
     const guess = line.head?.guess;
     const option = flags.get(line.number);
-    if (!guess || !option || isLabel(line, guess)) return [];
+    if (!guess || !option || isStatus(guess)) return [];
     const fix = `write "${flagsOf(option).join(', ')} ${guess.word}" here, or one space after ${guess.word}`;
     return { line: line.number, message: `${guess.word} is read as the description of ${titleOf(option)}; ${fix}` };
+  });
+};
+
+/** It looks like a gap, but is read as one space. A placeholder has brackets, or a gap after it too. */
+export const wideSpace: Rule = ({ source = '', entries }) => {
+  const written = source.includes('\u3000') ? splitLines(source) : [];
+  return entries.flatMap(({ option, line }) => {
+    const { placeholder = '' } = option;
+    const after = /^[^<[{]/.test(placeholder) ? written[line - 1]?.split(`\u3000${placeholder}`)[1] : undefined;
+    if (after === undefined || /^(?:\u3000|\s{2}|\t|,).*\S/.test(after) || /^[A-Z_]+$/.test(placeholder + after))
+      return [];
+    const message = `${titleOf(option)} takes ${placeholder} for its value, since a full-width space counts as one; write two spaces`;
+    return { line, message };
   });
 };

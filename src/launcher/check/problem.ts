@@ -24,7 +24,7 @@ export const usesPreargs = ({ code = '' }: Checked): boolean =>
 
 export const contentOf = ({ text }: Line): string => text.trim();
 
-/** For a script, `code` is all its text, and `program` its name. */
-export type Checked = Launcher & { code?: string; program?: string };
+/** `source` is the file as it was written. For a script, `code` is that less any inline block, and `program` its name. */
+export type Checked = Launcher & { source?: string; code?: string; program?: string };
 
 export type Rule = (launcher: Checked) => Problem[];

@@ -1,5 +1,6 @@
 // Problems in an option's default and choices.
 import { flagsOf, nameOf, titleOf } from '../../argv/option.js';
+import { hasRanges } from '../../help/choices.js';
 import { openChoicesIn, suitsFlag } from '../../help/description.js';
 import { shellName } from '../launcher.js';
 import { setIn } from '../placeholder.js';
@@ -42,4 +43,14 @@ export const openChoices: Rule = ({ entries }) =>
           message: `[choices: ${list}] is no plain list, so it is not enforced; name each value, or write it in parentheses`,
         }
       : [];
+  });
+
+/** Ranges that touch are read as names. Quotes, or one of them as the default, say that they are. */
+export const rangesAsChoices: Rule = ({ entries, help }) =>
+  entries.flatMap(({ option: { choices = [], default: fallback }, line }) => {
+    const isName = (choice: string): boolean =>
+      choice === fallback || help.includes(`"${choice}"`) || help.includes(`'${choice}'`);
+    if (!hasRanges(choices, 0) || choices.some((choice) => choice.includes('-') && isName(choice))) return [];
+    const fix = 'quote each if that is meant, or write ranges in parentheses';
+    return { line, message: `[choices: ${choices.join(', ')}] takes only these very words; ${fix}` };
   });

@@ -1,6 +1,6 @@
 // Text that resembles a tag, and was not read as one.
 import type { Option } from '../../argv/option.js';
-import { readChoices } from '../../help/choices.js';
+import { hasRanges, readChoices } from '../../help/choices.js';
 import type { Line } from '../../help/classify.js';
 import { FORMAT_FIELD, INTERPOLATION } from '../../help/doc/strings.js';
 import { unusedOptions } from '../messages.js';
@@ -36,7 +36,8 @@ export const choicesInParentheses: Rule = (launcher) => {
   return launcher.entries.flatMap(({ option, line }) => {
     const [written, list, fallback] = CHOICES_IN_PARENTHESES.exec(option.description ?? '') ?? [];
     if (!written || !inUse?.has(option) || option.choices) return [];
-    if (!readChoices(list) || INTERPOLATION.test(list)) return [];
+    const choices = readChoices(list);
+    if (!choices || hasRanges(choices, 0) || INTERPOLATION.test(list)) return [];
     const tags = `[choices: ${list}]${fallback ? ` [default: ${fallback}]` : ''}`;
     return { line, message: `${written} is only prose; write ${tags}` };
   });
