@@ -359,4 +359,12 @@ test('a default in parentheses is told in a script that uses preargs, and in no 
   assert.equal(status('s', "import x from 'preargs-like'; // not preargs"), 0);
 });
 
+test('a Windows path in double quotes is told, without its value', () => {
+  const sound = String.raw`A='C:\new'|B=C:\new|C="C:\\new\\tools"|D="one\ntwo\tthree"|E="C:\Users\me"|F="Q: a\nA: b"`;
+  const faulty = String.raw`DIR="C:\new\tools"|export REL = "bin\Debug\tests"`;
+  const cwd = folder({ '.env': `${faulty}|${sound}`.replaceAll('|', '\n') });
+  const message = String.raw`has a \n, \r or \t in double quotes, which is a control character; put a path in single quotes`;
+  assert.equal(preargs(['check', '.env'], { cwd }).stdout, `.env:1: DIR ${message}\n.env:2: REL ${message}\n`);
+});
+
 test.run();

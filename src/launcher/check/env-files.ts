@@ -1,6 +1,7 @@
 // Problems in a .env file, or in those that a launcher would load.
 import { SpecError } from '../../argv/errors.js';
 import { flagsOf, nameOf, type Option } from '../../argv/option.js';
+import { splitLines } from '../../help/text.js';
 import { namesIn, type Recipe } from '../launcher.js';
 import { bareWarning, isHelp } from '../messages.js';
 import { readDotenv, type Setting } from '../read/dotenv.js';
@@ -41,6 +42,17 @@ function filesOf(recipe: Recipe, newHost: () => Host): Map<string, string> {
 /** Set wherever a file is loaded. */
 const ALWAYS_SET = ['PATH', 'HOME', 'USER', 'PWD'];
 
+/** A value in double quotes that starts as a Windows path does, or has a backslash that can be no escape. */
+const LIKE_PATH = /^(?:[A-Za-z]:|\.{1,2}|%\w+%)\\|\\[^nrt"$\W]/;
+
+/** Whether the line has such a value, in which `\n`, `\r` or `\t` was hardly meant as an escape. */
+function isGarbledPath(line: string): boolean {
+  const value = /^[^=]*=[ \t]*"([^"]*)/.exec(line)?.[1].replaceAll('\\\\', '/') ?? '';
+  return LIKE_PATH.test(value) && /\\[nrt]/.test(value);
+}
+
+const GARBLED = 'has a \\n, \\r or \\t in double quotes, which is a control character; put a path in single quotes';
+
 const variablesSetBy = ({ options, steps }: Recipe): string[] => [
   ...options.flatMap(({ env }) => env ?? []),
   ...steps.flatMap((step) => (step.kind === 'set' ? step.variable : [])),
@@ -52,7 +64,12 @@ export function problemsInEnvTexts(texts: ReadonlyMap<string, string>, recipe?: 
   const settings: (Setting & { file: string })[] = [];
   for (const [file, text] of texts) {
     try {
-      for (const setting of readDotenv(text)) settings.push({ ...setting, file });
+      const lines = splitLines(text);
+      for (const setting of readDotenv(text)) {
+        const { name, line } = setting;
+        settings.push({ ...setting, file });
+        if (isGarbledPath(lines[line - 1])) problems.push({ file, line, message: `${name} ${GARBLED}` });
+      }
     } catch (error) {
       if (!(error instanceof SpecError)) throw error;
       problems.push({ file, line: error.line as number, message: error.message.replace(/^line \d+: /, '') });
