@@ -367,4 +367,13 @@ test('a Windows path in double quotes is told, without its value', () => {
   assert.equal(preargs(['check', '.env'], { cwd }).stdout, `.env:1: DIR ${message}\n.env:2: REL ${message}\n`);
 });
 
+test('a flag of the command before a list, and a command named like the file less its extension, are sound', () => {
+  const cwd = folder({
+    a: '-f <x>...  files\nRun: eslint --fix {f...}',
+    b: '-f <x>...  files\nRun: ls -l {f...}',
+    'vite.txt': 'Run: npx vite',
+  });
+  assert.deepEqual(preargs(['check', 'a', 'b', 'vite.txt'], { cwd }), printed(''));
+});
+
 test.run();

@@ -27,7 +27,7 @@ const files = fc.oneof(
   text('  -m <x>  mode (default: ', pick('1', 'a b'), ')\nRun: x {m}'),
   text('  -m <x>  mode [', pick('default', 'env', 'choices'), pick(' ', '=', ' : '), 'A]'),
   text('  -m ', pick('{a,b}', '<a|b>'), '  mode'),
-  text('  -f <x>...  files\nRun: x ', flag, ' {f...}'),
+  flag.map((each) => `  ${each} <x>...  files\nRun: x ${each} {${each.replace(/^-+/, '')}...}`),
 );
 
 const withHead = (line, head) => line.replace(/^( *).*?(?= {2}|$)/, (_old, indent) => indent + head);
@@ -38,7 +38,7 @@ const PASTES = [
   [/^(\S+) is only in Usage.*own(?:: (.*))?$/, (line, [, lone, entry = lone]) => `${line}\n\n  ${entry}  do it`],
   [/^([([].*) is only prose; write (.*\])/, (line, [, old, tags]) => line.replace(old, tags)],
   [/add (\[choices: .*\])/, (line, [, tag]) => `${line} ${tag}`],
-  [/^(\S+) stands once.*write (\S+),/, (line, [, old, glued]) => line.replace(`${old} {f...}`, glued)],
+  [/^(\S+) stands once.*write (\S+),/, (line, [, old, glued]) => line.replace(new RegExp(`${old} \\S+`), glued)],
 ];
 
 /** For each text, its findings as `{ line, message }`. */

@@ -1,5 +1,5 @@
 // Problems in `Exports:` and `Run:`, mostly habits from the shell.
-import { nameOf, titleOf } from '../../argv/option.js';
+import { flagsOf, nameOf, titleOf } from '../../argv/option.js';
 import { baseName } from '../../script/script.js';
 import { shellCodeIn } from '../../script/shell-code.js';
 import { allParts, branchesOf, type Command, type Launcher, mayIgnoreTyped, namesIn, type Part } from '../launcher.js';
@@ -102,14 +102,14 @@ export const secondColon = ruleFor(allValues, (parts) => {
   return `the first branch of {${name}?…} ends at the first colon, after "${shownAs(branchesOf(choice)[0])}"; ${fix}`;
 });
 
-/** `-f {f...}` repeats the value, but not the flag. */
+/** `-f {f...}` repeats the value, but not the flag. In `ls -l {f...}`, the flag is another. */
 export const flagBeforeList: Rule = ({ command, options }) =>
   (command?.words ?? []).flatMap((word, at, words) => {
     const [part, ...others] = word.filter((each) => each !== '');
     const name = typeof part === 'object' && part.kind === 'list' && !others.length ? part.name : undefined;
     const flag = at === command?.restAt ? '' : outline(words[at - 1] ?? []);
-    if (!command || !/^--?\w[\w-]*$/.test(flag) || !options.some((each) => each.hasArg && nameOf(each) === name))
-      return [];
+    const option = options.find((each) => each.hasArg && nameOf(each) === name);
+    if (!command || !option || !flagsOf(option).includes(flag)) return [];
     const fix = `write ${flag}${flag.length > 2 ? '=' : ''}{${name}...}, or put -- between them`;
     return {
       line: command.line,
@@ -133,11 +133,10 @@ export const startsItself: Rule = ({ command, program = '' }) => {
   const code = shellCode(command);
   const [first = '', ...others] = command.words.slice(0, command.restAt).map(outline);
   const words = code ? outline(code).split(/\s+/) : STARTS_ANOTHER.test(baseName(first)) ? others : [];
-  const isName = (word: string): boolean => word === program || word === program.replace(/\.\w+$/, '');
   const isOnTheWay = (word: string, at: number): boolean =>
-    /^$|^[-\d\0]|=/.test(word) || STARTS_ANOTHER.test(word) || (words[at - 1]?.[0] === '-' && !isName(word));
+    /^$|^[-\d\0]|=/.test(word) || STARTS_ANOTHER.test(word) || (words[at - 1]?.[0] === '-' && word !== program);
   const started = words.find((word, at) => !isOnTheWay(word, at));
-  if (!started || !isName(started)) return [];
+  if (!started || started !== program) return [];
   const fix = `name it by its path, or write Run: ${started}`;
   return [
     { line: command.line, message: `${first} may find this launcher as ${started}, and start it for ever; ${fix}` },
