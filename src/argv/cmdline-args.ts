@@ -12,15 +12,12 @@ export function restAfter(scanner: Scanner, args: readonly string[], kept: reado
   return kept.concat(scanner.next > scanner.index && rest.some((word) => word[0] === '-') ? '--' : [], rest);
 }
 
-/** Takes the options that stand before the first command word, with no callback. */
-export function cmdlineArgs<const Options extends readonly Option[]>(
-  args: readonly string[],
-  options: Options,
-  settings: Settings,
-): { values: Values<Options>; rest: string[] };
+type Callback<Each> = (option: Each, key: string, arg: string | undefined) => unknown;
+
+// Both forms have all four parameters, so that a function can be typed as `typeof cmdlineArgs`. `Parameters` sees the last.
 /**
  * Takes the options that stand before the first command word.
- * `callback` runs once for each, in order; `key` is the spelling without dashes.
+ * `callback` runs once for each, in order; `key` is the spelling without dashes. With none, the settings may take its place.
  *
  * `values` has, by name, the last argument given or `true` (`false` when negated), else the variable, else the default.
  * `rest` has the unknown options that were kept, then the command word and all that follows it, untouched.
@@ -28,13 +25,20 @@ export function cmdlineArgs<const Options extends readonly Option[]>(
 export function cmdlineArgs<const Options extends readonly Option[]>(
   args: readonly string[],
   options: Options,
-  callback?: ((option: Options[number] & Option, key: string, arg: string | undefined) => unknown) | null,
+  callbackOrSettings?: Callback<Options[number] & Option> | Settings | null,
+  settings?: Settings,
+): { values: Values<Options>; rest: string[] };
+/** The same, where the third is a callback. */
+export function cmdlineArgs<const Options extends readonly Option[]>(
+  args: readonly string[],
+  options: Options,
+  callback?: Callback<Options[number] & Option> | null,
   settings?: Settings,
 ): { values: Values<Options>; rest: string[] };
 export function cmdlineArgs(
   args: readonly string[],
   options: readonly Option[],
-  third?: ((option: Option, key: string, arg: string | undefined) => unknown) | Settings | null,
+  third?: Callback<Option> | Settings | null,
   fourth?: Settings,
 ): { values: Values<Option[]>; rest: string[] } {
   const callback = typeof third === 'function' ? third : undefined;

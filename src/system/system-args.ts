@@ -27,24 +27,28 @@ function answersFor(options: readonly Option[], settings: SystemSettings): Map<O
   return answers;
 }
 
-/** `cmdlineArgs` on this process, with no callback. On a `UsageError` it prints one line and exits 2. */
-export function systemArgs<const Options extends readonly Option[]>(
-  options: Options,
-  settings: SystemSettings,
-): { values: Values<Options>; rest: string[]; program: string };
-// The full form comes last, since that is the one that `Parameters` sees.
+type Callback<Each> = (option: Each | null, key: string, arg?: string) => unknown;
+
+// There are two forms, for the reason that `cmdlineArgs` has them.
 /**
  * `cmdlineArgs` on this process. It first calls `callback(null, program)` with the script's path, and afterwards
  * removes what it consumed from `process.argv`. On a `UsageError` it prints one line and exits 2.
+ * With no callback, the settings may take its place.
  */
 export function systemArgs<const Options extends readonly Option[]>(
   options: Options,
-  callback?: ((option: (Options[number] & Option) | null, key: string, arg?: string) => unknown) | null,
+  callbackOrSettings?: Callback<Options[number] & Option> | SystemSettings | null,
+  settings?: SystemSettings,
+): { values: Values<Options>; rest: string[]; program: string };
+/** The same, where the second is a callback. */
+export function systemArgs<const Options extends readonly Option[]>(
+  options: Options,
+  callback?: Callback<Options[number] & Option> | null,
   settings?: SystemSettings,
 ): { values: Values<Options>; rest: string[]; program: string };
 export function systemArgs(
   options: readonly Option[],
-  second?: ((option: Option | null, key: string, arg?: string) => unknown) | SystemSettings | null,
+  second?: Callback<Option> | SystemSettings | null,
   third?: SystemSettings,
 ): { values: Values<Option[]>; rest: string[]; program: string } {
   const callback = typeof second === 'function' ? second : undefined;

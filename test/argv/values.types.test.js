@@ -40,6 +40,16 @@ test('the parameters of the full forms can be named, and a callback needs no typ
     cmdlineArgs([], [], { gredy: false });`);
 });
 
+test('a wrapper can be typed as the function that it wraps', () => {
+  assertCompiles(`import { cmdlineArgs, systemArgs } from 'preargs';
+    const wrapped: typeof cmdlineArgs = (a, o, c, s) => cmdlineArgs(a, o, c, s);
+    const system: typeof systemArgs = (o, c, s) => systemArgs(o, c, s);
+    export const spread = (...all: Parameters<typeof cmdlineArgs>) => cmdlineArgs(...all);
+    export const call = (each: Parameters<typeof cmdlineArgs>[2]) => each?.({ short: 'a' }, 'a', undefined);
+    typeOf(wrapped([], [{ long: 'x' }], { greedy: false }).values).is<{ x?: boolean }>();
+    typeOf(system([{ long: 'x' }], (option) => option?.long).values).is<{ x?: boolean }>();`);
+});
+
 test('an error shows the values, and no helper type', () => {
   const options = "readOptions('-e, --env <x>  stage [choices: a, b] [default: a]')";
   for (const result of [`systemArgs(${options})`, `cmdlineArgs([], ${options})`]) {
