@@ -5,7 +5,7 @@ import { shebangOf } from '../../script/script.js';
 import { childProcess, codeOf, reasonFor } from '../builtins.js';
 import { isFile } from '../is-file.js';
 import { startOf } from '../read-text.js';
-import { channelSettings, hasChannel } from './ipc.js';
+import { channelSettings } from './ipc.js';
 import { overlay, type Variables } from './variables.js';
 import { findOnWindows, isProgram, type WindowsCommand, windowsCommand } from './windows.js';
 
@@ -40,9 +40,9 @@ function programFor({ command, args, env }: Job): WindowsCommand & { env: Variab
 }
 
 /** A failure is thrown, or is the child's `error` event. */
-export function startChild(job: Job): ChildProcess {
+export function startChild(job: Job, hasChannel: boolean): ChildProcess {
   const { file, args, env, verbatim } = programFor(job);
-  const streams = hasChannel() ? channelSettings(env) : ({ env, stdio: 'inherit' } as const);
+  const streams = hasChannel ? channelSettings(env) : ({ env, stdio: 'inherit' } as const);
   return childProcess().spawn(file, args, { ...streams, windowsVerbatimArguments: verbatim });
 }
 

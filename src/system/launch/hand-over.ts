@@ -5,6 +5,7 @@ import type { Job } from './child.js';
 import { type End, endWith, failWith, OWN_FAILURE, setStatus } from './end.js';
 import { tryExec } from './exec.js';
 import { currentFolder, enter } from './folder.js';
+import { takeChannel } from './ipc.js';
 import { Listeners } from './listeners.js';
 import { SignalRelay } from './relay.js';
 import { dieBy } from './signals.js';
@@ -20,7 +21,7 @@ export const isUnderWay = (): boolean => process.listenerCount(UNDER_WAY) > 0;
 export function handOverAtOnce(job: Job): void {
   tryExec(job, true);
   const listeners = new Listeners();
-  spawnAndWait(job, listeners, new SignalRelay(listeners));
+  spawnAndWait(job, listeners, new SignalRelay(listeners), takeChannel(listeners));
 }
 
 /** A child starts on the next turn of the event loop. If an exit comes first, that waits for the command. */
@@ -48,12 +49,13 @@ export function handOver(job: Job): void {
   whenFlushed(() => {
     if (!prepare(endWith)) return;
     tryExec(job, false);
+    const join = takeChannel(listeners);
     // Listen before the child exists, so that no signal falls in between.
     const signals = new SignalRelay(listeners);
     relay = signals;
     setImmediate(() => {
       stopWatching();
-      if (prepare(endWith)) spawnAndWait(job, listeners, signals);
+      if (prepare(endWith)) spawnAndWait(job, listeners, signals, join);
     });
   });
 }

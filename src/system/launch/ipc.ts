@@ -12,6 +12,10 @@ import type { Variables } from './variables.js';
 type End = EventEmitter & Pick<ChildProcess, 'connected' | 'disconnect' | 'send'>;
 /** A socket has `_handle`. A server and a bare handle have `close`. */
 type Handle = SendHandle & { close?(): void; _handle?: { readStop?(): void } };
+/** Waits until the last message is out. */
+type Drain = () => Promise<unknown>;
+/** Joins the channel to a child. Its result is to be called when that has exited. */
+export type Join = (child: ChildProcess) => Drain;
 
 /** How long the channel is given to close after the command has ended. Something that it started may hold it open. */
 const LINGER_MS = 1000;
@@ -42,17 +46,19 @@ export function channelSettings(env: Variables): SpawnOptions {
   };
 }
 
-/** Passes on all that one end sends. Returns a function that waits for what is under way. */
-function forward(from: End, to: End, listeners: Listeners): () => Promise<unknown> {
+/** Passes on all that one end sends, once the other is there. */
+function forward(from: End, other: Promise<End>, listeners: Listeners): Drain {
   const { Socket } = process.getBuiltinModule('node:net');
-  let sent: Promise<unknown> = Promise.resolve();
+  let sent: Promise<unknown> = other;
   function send(message: Serializable, handle?: Handle): void {
     const socket = handle instanceof Socket ? handle : undefined;
     // What a socket read here would never reach the other end.
     (socket as Handle | undefined)?._handle?.readStop?.();
     // Our copy goes as soon as it is sent. A socket counts as open for the server that it came from until it is destroyed.
     const drop = (): unknown => (socket ? socket.destroy() : handle?.close?.());
-    sent = new Promise((resolve) => to.send(message, handle, { keepOpen: true }, resolve)).then(drop);
+    sent = other
+      .then((to) => new Promise((resolve) => to.send(message, handle, { keepOpen: true }, resolve)))
+      .then(drop);
   }
   listeners.add(from, 'message', send);
   // The launcher has told the cluster's primary itself that the worker is online.
@@ -62,8 +68,22 @@ function forward(from: End, to: End, listeners: Listeners): () => Promise<unknow
   return () => sent;
 }
 
-/** Returns a function to call when the child has exited, which waits until its last message is out. */
-export function relayChannel(child: ChildProcess, listeners: Listeners): () => Promise<unknown> {
+function relayUp(child: ChildProcess, listeners: Listeners): Drain {
+  const parent = process as unknown as End;
+  const sent = forward(child, Promise.resolve(parent), listeners);
+  // A command also disconnects by ending. That is not passed on, since this process may outlive it, as under a test runner.
+  const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
+  const closed = new Promise((resolve) => child.once('disconnect', resolve));
+  closed
+    .then(() => wait(ENDING_MS))
+    .then(sent)
+    .then(() => isRunning() && parent.connected && parent.disconnect());
+  return () => Promise.race([closed, wait(LINGER_MS)]).then(sent);
+}
+
+/** From now on, what the parent sends is for the command, and waits for it. Nothing where there is no channel. */
+export function takeChannel(listeners: Listeners): Join | undefined {
+  if (!hasChannel()) return undefined;
   const parent = process as unknown as End;
   if (cluster().worker) {
     // The command is the worker now. Of these listeners, the first is the channel's own, and the rest are cluster's.
@@ -71,16 +91,17 @@ export function relayChannel(child: ChildProcess, listeners: Listeners): () => P
       parent.off('internalMessage', listener as () => void);
     parent.removeAllListeners('disconnect');
   }
-  const sentDown = forward(parent, child, listeners);
-  const sentUp = forward(child, parent, listeners);
-  listeners.add(parent, 'disconnect', () => sentDown().then(() => child.connected && child.disconnect()));
-
-  // A command also disconnects by ending. That is not passed on, since this process may outlive it, as under a test runner.
-  const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
-  const closed = new Promise((resolve) => child.once('disconnect', resolve));
-  closed
-    .then(() => wait(ENDING_MS))
-    .then(sentUp)
-    .then(() => isRunning() && parent.connected && parent.disconnect());
-  return () => Promise.race([closed, wait(LINGER_MS)]).then(sentUp);
+  let arrive: (child: End) => void;
+  const command = new Promise<End>((resolve) => {
+    arrive = resolve;
+  });
+  const sent = forward(parent, command, listeners);
+  listeners.add(parent, 'disconnect', async () => {
+    const child = await sent().then(() => command);
+    if (child.connected) child.disconnect();
+  });
+  return (child) => {
+    arrive(child);
+    return relayUp(child, listeners);
+  };
 }

@@ -2,7 +2,7 @@
 import { warn } from '../output.js';
 import { failureOf, type Job, startChild } from './child.js';
 import { endWith, failWith, OWN_FAILURE } from './end.js';
-import { hasChannel, relayChannel } from './ipc.js';
+import { hasChannel, type Join } from './ipc.js';
 import type { Listeners } from './listeners.js';
 import { waitFor } from './processes.js';
 import type { SignalRelay } from './relay.js';
@@ -22,17 +22,17 @@ function leaveEarly({ names }: Job, pid: number, relay: SignalRelay, status: num
   witness?.dismiss();
 }
 
-export function spawnAndWait(job: Job, listeners: Listeners, relay: SignalRelay): void {
+export function spawnAndWait(job: Job, listeners: Listeners, relay: SignalRelay, join: Join | undefined): void {
   function fail(error: unknown): void {
     const [status, message] = failureOf(error, job);
     listeners.removeAll();
     failWith(status, job.names.program, message);
   }
   try {
-    const child = startChild(job).on('error', fail);
+    const child = startChild(job, join !== undefined).on('error', fail);
     const { pid } = child;
     if (!pid) return;
-    const drain = hasChannel() ? relayChannel(child, listeners) : undefined;
+    const drain = join?.(child);
     relay.to(pid);
     const stopWatching = listeners.add(process, 'exit', (status) => leaveEarly(job, pid, relay, status));
     child.on('exit', async (status, signal) => {

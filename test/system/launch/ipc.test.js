@@ -9,6 +9,15 @@ const cwd = project({
   'go.js': `import { launch } from 'preargs';
     await new Promise((resolve) => setTimeout(resolve, 30));
     launch(process.execPath, process.argv.slice(2));`,
+  'prompt.cjs': `if (process.env.LISTEN) process.on('message', () => {});
+    require('preargs').launch(process.execPath, process.argv.slice(2));`,
+  'tell.cjs': `process.on('message', (m) => console.log(m)).on('disconnect', () => console.log('left'));`,
+  'early.cjs': `const cluster = require('cluster');
+    const args = ['tell.cjs'];
+    cluster.setupPrimary({ exec: 'prompt.cjs', args });
+    const child = process.argv[2] ? cluster.fork() : require('child_process').fork('prompt.cjs', args);
+    child.send('one');
+    child.send('two', () => child.disconnect());`,
   tool: 'Usage: tool\nRun: node',
   'echo.cjs': `process.on('message', (m) => m === 'end' ? process.send(m, () => process.exit(7)) : process.send(m));`,
   'talk.cjs': `const [serialization, launcher, ...args] = process.argv.slice(2);
@@ -116,6 +125,12 @@ for (const runtime of ['this Node', 'Node 22.15', 'the newest Node']) {
   });
 
   on('a disconnect reaches the command', (node) => assert.deepEqual(node(['leave.cjs']), printed('left\n')));
+
+  on('what is sent before the command has started waits for it', (node) => {
+    for (const env of [{}, { LISTEN: '1' }]) {
+      for (const kind of ['', 'cluster']) assert.deepEqual(node(['early.cjs', kind], env), printed('one\ntwo\nleft\n'));
+    }
+  });
 
   on("the command's own disconnect reaches the parent", (node) =>
     assert.deepEqual(node(['detach.cjs']), printed('left\n')),
