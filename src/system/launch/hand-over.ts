@@ -17,6 +17,12 @@ const UNDER_WAY = Symbol.for('preargs.launch');
 
 export const isUnderWay = (): boolean => process.listenerCount(UNDER_WAY) > 0;
 
+/** Once the caller's code and its promises have run, and before the event loop goes on. */
+const afterCaller = (proceed: () => void): void => queueMicrotask(() => process.nextTick(proceed));
+
+/** The loop looks for signals between two immediates, and not always before the first. */
+const afterSignals = (proceed: () => void): unknown => setImmediate(() => setImmediate(proceed));
+
 /** For when only our own code has run, and no other will. */
 export function handOverAtOnce(job: Job): void {
   tryExec(job, true);
@@ -50,12 +56,15 @@ export function handOver(job: Job): void {
     if (!prepare(endWith)) return;
     tryExec(job, false);
     const join = takeChannel(listeners);
-    // Listen before the child exists, so that no signal falls in between.
-    const signals = new SignalRelay(listeners);
-    relay = signals;
-    setImmediate(() => {
-      stopWatching();
-      if (prepare(endWith)) spawnAndWait(job, listeners, signals, join);
+    // Listen before the child exists, so that no signal falls in between. But while the caller's code runs, a listener would
+    // only keep a signal from ending it.
+    afterCaller(() => {
+      const signals = new SignalRelay(listeners);
+      relay = signals;
+      afterSignals(() => {
+        stopWatching();
+        if (prepare(endWith)) spawnAndWait(job, listeners, signals, join);
+      });
     });
   });
 }

@@ -67,8 +67,23 @@ for (const runtime of ['this Node', 'the newest Node']) {
 
   on('after a signal, a command that has not started yet never does', (go) => {
     for (const before of ['', "process.on('SIGTERM', () => process.exit(0));"]) {
-      const code = `delete process.execve; ${before} setTimeout(() => { go(); process.kill(process.pid) })`;
-      assert.deepEqual(go(code, 'echo', 'ran'), { ...printed(''), status: 'SIGTERM' });
+      for (const when of ['setTimeout', 'queueMicrotask']) {
+        const code = `delete process.execve; ${before} ${when}(() => { go(); process.kill(process.pid) })`;
+        assert.deepEqual(go(code, 'echo', 'ran'), { ...printed(''), status: 'SIGTERM' });
+      }
+    }
+  });
+
+  testWith([runtime, 'python3'], `${runtime}: nor after Ctrl-C while the launcher's own code runs`, async (node) => {
+    const busy = `process.getBuiltinModule('child_process').spawnSync('sh', ['-c', 'echo ready; sleep 5'], { stdio: 'inherit' })`;
+    for (const code of [
+      `process.on('SIGINT', () => process.exit(130)); ${busy}; go()`,
+      `go(); ${busy}`,
+      `go(); ${busy}; process.exit(0)`,
+    ]) {
+      const session = await serving(atTerminal, node, `delete process.execve; ${code}`, ['go.js', 'echo', '<ran>']);
+      session.type('\x03');
+      assert.equal(reports((await session.ended).stdout), null, code);
     }
   });
 
