@@ -56,9 +56,13 @@ export function handOver(job: Job): void {
     if (!prepare(endWith)) return;
     tryExec(job, false);
     const join = takeChannel(listeners);
+    // A call from an `exit` listener gets no further, and cannot be told from another. That must not pass for success.
+    const { exitCode } = process;
+    process.exitCode = OWN_FAILURE;
     // Listen before the child exists, so that no signal falls in between. But while the caller's code runs, a listener would
     // only keep a signal from ending it.
     afterCaller(() => {
+      process.exitCode = exitCode;
       const signals = new SignalRelay(listeners);
       relay = signals;
       afterSignals(() => {

@@ -87,6 +87,10 @@ for (const runtime of ['this Node', 'the newest Node']) {
     }
   });
 
+  on('a launch from an exit listener, which can spawn nothing, is no exit 0', (go) => {
+    assert.equal(go("delete process.execve; process.on('exit', () => go())", 'true').status, 125);
+  });
+
   on('in a worker thread, a failure is no exit 0 either', (_go, node) => {
     const status = (command) => run(node, ['thread.js', command], { cwd, env: { CODE: AT_ONCE } }).status;
     assert.deepEqual([status('true'), status('false')], [0, 1]);
