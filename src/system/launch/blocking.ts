@@ -1,7 +1,8 @@
 // Runs the command from an `exit` listener, where the event loop will not turn again.
 import { childProcess } from '../builtins.js';
-import { failureOf, type Job, runChild } from './child.js';
+import { failureOf, runChild } from './child.js';
 import { failWith, setStatus } from './end.js';
+import type { Job } from './job.js';
 import { dieBy, surviveOnlyKeys } from './signals.js';
 
 /**

@@ -6,25 +6,12 @@ import { childProcess, codeOf, reasonFor } from '../builtins.js';
 import { isFile } from '../is-file.js';
 import { startOf } from '../read-text.js';
 import { channelSettings } from './ipc.js';
+import type { Job } from './job.js';
 import { overlay, type Variables } from './variables.js';
 import { findOnWindows, isProgram, type WindowsCommand, windowsCommand } from './windows.js';
 
 const NOT_EXECUTABLE = 126;
 export const NOT_FOUND = 127;
-
-/** What messages call the launcher, and its command. */
-export interface Names {
-  program: string;
-  command: string;
-}
-
-/** What a launcher hands over to. */
-export interface Job {
-  names: Names;
-  command: string;
-  args: readonly string[];
-  env: Variables;
-}
 
 /** Windows starts only programs, so there a script goes by its shebang or its extension. */
 function programFor({ command, args, env }: Job): WindowsCommand & { env: Variables } {

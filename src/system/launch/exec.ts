@@ -5,9 +5,9 @@
 // fail in those ways, and which in turn becomes the command or says in one line why not.
 
 import { isExecutable } from '../is-file.js';
-import type { Job } from './child.js';
 import { isInWorker } from './end.js';
 import { hasChannel } from './ipc.js';
+import type { Job } from './job.js';
 import { restoreBlocking } from './stdio.js';
 
 const ENV = '/usr/bin/env';

@@ -1,11 +1,11 @@
 // From the call of `launch` to the start of the command. Where the process is not replaced, the caller's code goes on in
 // the meantime, and must not change how it all ends.
 import { runBlocking } from './blocking.js';
-import type { Job } from './child.js';
 import { type End, endWith, failWith, OWN_FAILURE, setStatus } from './end.js';
 import { tryExec } from './exec.js';
 import { currentFolder, enter } from './folder.js';
 import { takeChannel } from './ipc.js';
+import type { Job } from './job.js';
 import { Listeners } from './listeners.js';
 import { SignalRelay } from './relay.js';
 import { dieBy } from './signals.js';

@@ -1,9 +1,9 @@
 import { SpecError } from '../../argv/errors.js';
 import { programName } from '../process-argv.js';
-import type { Names } from './child.js';
 import { failWith, OWN_FAILURE } from './end.js';
 import { currentFolder, enter } from './folder.js';
 import { handOver, handOverAtOnce, isUnderWay } from './hand-over.js';
+import type { Names } from './job.js';
 import { type Changes, overlay } from './variables.js';
 
 export interface LaunchSettings {

@@ -1,8 +1,9 @@
 // Runs the command as a child and stands in for it, where this process cannot be replaced.
 import { warn } from '../output.js';
-import { failureOf, type Job, startChild } from './child.js';
+import { failureOf, startChild } from './child.js';
 import { endWith, failWith, OWN_FAILURE } from './end.js';
 import { hasChannel, type Join } from './ipc.js';
+import type { Job } from './job.js';
 import type { Listeners } from './listeners.js';
 import { waitFor } from './processes.js';
 import type { SignalRelay } from './relay.js';
