@@ -21,6 +21,14 @@ function codeAfter(shell: number, words: readonly string[]): number[] {
   return [];
 }
 
+/** Past the first word, `dash` or `fish` may be a folder or a container, as in `vite build apps/dash -c $CONFIG`. */
+const isSure = (shell: number, code: number, words: readonly string[]): boolean =>
+  shell === 0 || /^(?:ba)?sh$|SHELL/.test(baseName(words[shell])) || /\s/.test(words[code]);
+
 /** Their places. The shell may stand anywhere, as in `timeout 5 sh -c CODE`. */
 export const shellCodeIn = (words: readonly string[]): number[] =>
-  words.flatMap((word, at) => (SHELL.test(word) || SHELL.test(baseName(word)) ? codeAfter(at, words) : []));
+  words.flatMap((word, at) =>
+    SHELL.test(word) || SHELL.test(baseName(word))
+      ? codeAfter(at, words).filter((code) => isSure(at, code, words))
+      : [],
+  );

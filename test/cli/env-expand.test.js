@@ -61,6 +61,13 @@ testWith(['bash'], "the code of a shell's -c is left to the shell, where \\$ is 
   assert.deepEqual(env(['-f', 'odd', 'sh', 'script.sh', '-c', '$HOST']), printed('-c db\n'));
 });
 
+test('a folder with the name of a shell is no shell, but a later shell is', () => {
+  const words = (...all) => env(['-f', 'odd', 'echo', ...all]).stdout;
+  assert.equal(words('apps/dash', '-c', '$HOST'), 'apps/dash -c db\n');
+  assert.equal(words('dash', '-c', 'ping $HOST'), 'dash -c ping $HOST\n');
+  assert.equal(words('sh', '-c', '$HOST'), 'sh -c $HOST\n');
+});
+
 test('what was made from a file stays hidden', () => {
   const { stdout } = env(['--dry-run', '-f', 'a', 'A=x$SECRET', 'B=$MINE', 'up', '$A', '$B'], { MINE: 'shown' });
   assert.match(stdout, /^A=<hidden> .*\nB=shown .*\nup <hidden> shown\n$/m);
