@@ -74,14 +74,24 @@ function addTag(described: Described, { name, value }: Tag, fallback: string | u
   return true;
 }
 
-/** `"a"` and `'"a"'`, but not `"a" or "b"`. */
-const ENCLOSED = /^(?:"(?:[^"]*|'.*')"|'(?:[^']*|".*")')$/;
+/** `"a"`, and `"'"a"'"` where the pairs nest, but not `"a" or "b"`. */
+function isEnclosed(text: string): boolean {
+  for (
+    let outer = text;
+    /^["']/.test(outer) && outer.length > 1 && outer.endsWith(outer[0]);
+    outer = outer.slice(1, -1)
+  ) {
+    if (outer.indexOf(outer[0], 1) === outer.length - 1) return true;
+    if (outer[1] === outer[0]) break;
+  }
+  return false;
+}
 
 /** Less one pair of quotes. A choice settles whether it has one, and yargs's may hold quotes of the same kind. */
 function defaultOf(written: string, choices: readonly string[] | undefined, description: string): string {
   const inside = unquoted(written);
   if (hasValueType(description) || choices?.includes(inside)) return inside;
-  return ENCLOSED.test(written) && !choices?.includes(written) ? inside : written;
+  return isEnclosed(written) && !choices?.includes(written) ? inside : written;
 }
 
 /**

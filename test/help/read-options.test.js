@@ -159,6 +159,8 @@ test('a default loses one pair of quotes, unless a choice has them', () => {
     [`'"x"'`, `"it's"`, `'a', 'b'`, `"a'`].map((each) => read(`[default: ${each}]`)),
     ['"x"', "it's", `'a', 'b'`, `"a'`],
   );
+  for (const two of [`"'a'" "'b'"`, `'"a"' or '"b"'`]) assert.equal(read(`[default: ${two}]`), two);
+  assert.equal(read(`[default: "'"a"'"]`), `'"a"'`);
   assert.equal(read(`[choices: '"a"', b] [default: "a"]`), '"a"');
 });
 
