@@ -77,7 +77,11 @@ function provedAmong(labels: ReadonlySet<Line>, lines: readonly Line[]): Set<Lin
     const fallback = readDescription(descriptionAt(lines, index)).default ?? '';
     return !suitsFlag(fallback, line.head?.repeatable) && fallback.toLowerCase() !== 'disabled';
   }
-  return new Set(lines.filter((line, index) => labels.has(line) && (hasValue(line, index) || linesUp(line))));
+  return new Set(
+    lines.filter(
+      (line, index) => labels.has(line) && !line.head?.negatable && (hasValue(line, index) || linesUp(line)),
+    ),
+  );
 }
 
 /** The same lines, less each guessed placeholder that is the start of a description. */

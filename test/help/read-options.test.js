@@ -171,6 +171,7 @@ test('a word like a label is a placeholder only where the list proves it', () =>
     ['-w  WARNING  the threshold,\n    in percent [default: 80]', [true]],
     ['-w  WARNING  slow [default: off]\n-x  IGNORED  old [default: disabled]', [false, false]],
     ['-e  EXPECTED  the reference\n-a  ACTUAL  what came out', [false, true]],
+    ['--[no-]color  EXPERIMENTAL  use colour [default: auto]', [false]],
     ['-x  IGNORED  kept\n-n  <count>  how many', [false, true]],
   ])
     assert.deepEqual(

@@ -127,7 +127,7 @@ for (const [problem, message, sound] of [
   ],
   [
     '-p, --port  PORT  where\n-q          hush',
-    '1: PORT is read as the description of --port; write "-p, --port PORT" here, or one space after PORT',
+    '1: PORT is read as the description of --port; write "-p, --port PORT" if it takes a value, or else one space after PORT',
     '-o, --old  DEPRECATED  use -q\n-q         hush',
   ],
   [
@@ -229,8 +229,18 @@ for (const [problem, message, sound] of [
   ]),
   [
     '-e  EXPECTED  the reference',
-    '1: EXPECTED is read as the description of -e; write "-e EXPECTED" here, or one space after EXPECTED',
+    '1: EXPECTED is read as the description of -e; write "-e EXPECTED" if it takes a value, or else one space after EXPECTED',
     '-e EXPECTED  the reference\n-x  IGNORED for now\n-w  WARNING  the threshold [default: 80]',
+  ],
+  [
+    '-o  FILE       where\n-f  DANGEROUS  skip the checks',
+    '2: DANGEROUS is read as the placeholder of -f; write "-f DANGEROUS" if it takes a value, or else one space after DANGEROUS',
+    '-e  EXPECTED  the reference\n-a  ACTUAL    what came out\n-f  DANGEROUS skip the checks',
+  ],
+  [
+    '-f  EXPERIMENTAL  skip checks [default: auto]',
+    '1: EXPERIMENTAL is read as the placeholder of -f; write "-f EXPERIMENTAL" if it takes a value, or else one space after EXPERIMENTAL',
+    '-f  EXPERIMENTAL  skip checks [default: off]\n\n--warn  WARNING  threshold [default: 80]',
   ],
   [
     '-v\u3000詳しく表示',

@@ -1,5 +1,6 @@
 import * as entryRules from './entry-rules.js';
 import * as headingRules from './heading-rules.js';
+import { doubtfulWord } from './label-rules.js';
 import type { Checked, Problem, Rule } from './problem.js';
 import { otherHelp } from './script-rules.js';
 import { strayEntry } from './stray-entries.js';
@@ -10,6 +11,7 @@ import * as valueRules from './value-rules.js';
 
 const ABOUT_HELP: Rule[] = [
   ...[headingRules, entryRules, unreadTags, tagRules].flatMap(Object.values),
+  doubtfulWord,
   strayEntry,
   onlyInUsage,
   argumentOnlyInUsage,

@@ -2,7 +2,6 @@
 
 import { allFlags, flagsOf, isDashed, isLong, negate, titleOf, withoutDashes } from '../../argv/option.js';
 import type { Line } from '../../help/classify.js';
-import { isStatus } from '../../help/guesses.js';
 import { readHead } from '../../help/head.js';
 import { splitLines } from '../../help/text.js';
 import { contentOf, isOurs, type Rule, usesPreargs } from './problem.js';
@@ -107,18 +106,6 @@ export const unreadEntry: Rule = ({ lines, options }) => {
     if (!hasGap && !isList) return [];
     const fix = line.kind === 'text' ? AS_AN_ENTRY : 'line it up with the other options';
     return { line: line.number, message: `"${start}" was not read as an option; ${fix}` };
-  });
-};
-
-/** A word between two gaps that was taken for description, and is not plainly a status. */
-export const placeholderInDescription: Rule = ({ lines, entries }) => {
-  const flags = new Map(entries.filter(({ option }) => !option.hasArg).map(({ option, line }) => [line, option]));
-  return lines.flatMap((line) => {
-    const guess = line.head?.guess;
-    const option = flags.get(line.number);
-    if (!guess || !option || isStatus(guess)) return [];
-    const fix = `write "${flagsOf(option).join(', ')} ${guess.word}" here, or one space after ${guess.word}`;
-    return { line: line.number, message: `${guess.word} is read as the description of ${titleOf(option)}; ${fix}` };
   });
 };
 
