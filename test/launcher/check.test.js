@@ -217,6 +217,11 @@ for (const [problem, message, sound] of [
       ? '-d <x>  where [default: ~/logs]'
       : '-d <x>  where\n-p <x>  price [default: $5~/]\nRun: x {d?{d}:${HOME}/logs} {p}',
   ]),
+  [
+    '-d <x>  where [default: ~/db] [env: DB]\nRun: x',
+    '1: ~/ is plain text in a default; remove the tag, add the step DB ?= ${HOME}/db, and use the value as {d?{d}:${HOME}/db}',
+    '-d <x>  where [env: DB]\nExports:\n  DB ?= ${HOME}/db\nRun: x',
+  ],
   ...[
     ['--publish=80:8080:', '--publish=80'],
     ['80:8080:90:9090', '80'],

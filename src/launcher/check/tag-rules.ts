@@ -25,7 +25,8 @@ export const shellInDefault: Rule = (launcher) =>
       ?.replace(/^~(?=\/|$)/, '$HOME')
       .replace(/\$([A-Z_]\w*)/g, (_all, each) => `\${${each}}`);
     const use = launcher.isInline ? `\${${shellName('opt', name)}:-${path}}` : `{${name}?{${name}}:${path}}`;
-    return { line, message: `${mark} is plain text in a default; remove the tag, and use the value as ${use}` };
+    const step = option.env ? ` add the step ${option.env} ?= ${path},` : '';
+    return { line, message: `${mark} is plain text in a default; remove the tag,${step} and use the value as ${use}` };
   });
 
 export const setWithoutChoices: Rule = (launcher) =>
