@@ -37,7 +37,8 @@ interface Classes {
   takesLoneMessage?: true;
 }
 
-const withCode = (words: UsageWords): [UsageCode, string] => (words.length === 1 ? ['invalid-value', ...words] : words);
+const withCode = ([first, second]: UsageWords): [UsageCode, string] =>
+  typeof second === 'string' ? [first as UsageCode, second] : ['invalid-value', first];
 
 // Each entry is one file, in two formats, and so has its own copy of this module. All use the classes of the first that
 // was loaded, which may be of another release, so that `instanceof` holds across them.

@@ -9,6 +9,7 @@ test('a lone message has the code invalid-value', () => {
   const fields = ({ name, code, message, constructor: made }) => [name, code, message, made];
   assert.deepEqual(fields(new UsageError('bad\nport')), ['UsageError', 'invalid-value', 'bad\\nport', UsageError]);
   assert.deepEqual(fields(new UsageError('no-match', '')), ['UsageError', 'no-match', '', UsageError]);
+  assert.deepEqual(fields(new UsageError('bad', { cause: 1 })), ['UsageError', 'invalid-value', 'bad', UsageError]);
   assertCompiles(`import { UsageError } from 'preargs';
     class Mine extends UsageError {}
     export const errors: UsageError[] = [new UsageError('bad port'), new Mine('no-match', 'no'), new Mine('no')];
