@@ -10,11 +10,12 @@ const options = [
 ];
 
 let cwd;
-const { rest } = systemArgs(options, (option, _key, arg) => {
+function take(option, _key, arg) {
   if (arg === '') throw new UsageError(`--${option.long} needs a value`);
   if (option?.long === 'directory') cwd = resolve(cwd ?? '', arg);
   if (option?.long === 'env') process.env.STAGE = arg;
-});
+}
+const { rest } = systemArgs(options, take, { greedy: false });
 
 // Imported, the program would not be the main module, and one that asks would do nothing.
 const program = fileURLToPath(new URL('program.js', import.meta.url));
