@@ -8,7 +8,7 @@ import { takeChannel } from './ipc.js';
 import type { Job } from './job.js';
 import { Listeners } from './listeners.js';
 import { SignalRelay } from './relay.js';
-import { dieBy } from './signals.js';
+import { afterSignals, dieBy } from './signals.js';
 import { spawnAndWait } from './spawn.js';
 import { whenFlushed } from './stdio.js';
 
@@ -19,9 +19,6 @@ export const isUnderWay = (): boolean => process.listenerCount(UNDER_WAY) > 0;
 
 /** Once the caller's code and its promises have run, and before the event loop goes on. */
 const afterCaller = (proceed: () => void): void => queueMicrotask(() => process.nextTick(proceed));
-
-/** The loop looks for signals between two immediates, and not always before the first. */
-const afterSignals = (proceed: () => void): unknown => setImmediate(() => setImmediate(proceed));
 
 /** For when only our own code has run, and no other will. */
 export function handOverAtOnce(job: Job): void {

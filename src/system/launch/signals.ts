@@ -19,6 +19,9 @@ export const FATAL: Signal[] = [
 /** What the keys of a terminal or a console send to every process on it. */
 export const keys = (): Signal[] => ['SIGINT', process.platform === 'win32' ? 'SIGBREAK' : 'SIGQUIT'];
 
+/** The loop looks for signals between two immediates, and not always before the first. */
+export const afterSignals = (proceed: () => void): unknown => setImmediate(() => setImmediate(proceed));
+
 /** The guess for a moment without a witness: Ctrl-C and Ctrl-\ go to the whole foreground group. */
 export function seemsTyped(signal: Signal): boolean {
   if (!keys().includes(signal)) return false;

@@ -1,5 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import { childProcess } from '../builtins.js';
+import { afterSignals } from './signals.js';
 
 /**
  * Answers each empty line with one. Given a signal's name, it sends the child that, and leaves. Its input ends only if the
@@ -33,8 +34,7 @@ export class Witness {
   private constructor(childPid: number) {
     const words = ['-c', SCRIPT, 'preargs', String(childPid)];
     this.shell = childProcess().spawn('/bin/sh', words, { env: {}, stdio: ['pipe', 'pipe', 'ignore'] });
-    // Twice, because one immediate may run before the loop next looks for signals.
-    setImmediate(() => setImmediate(() => (this.isReady = this.shell.pid !== undefined)));
+    afterSignals(() => (this.isReady = this.shell.pid !== undefined));
     this.shell.stdin?.on('error', () => {});
     this.shell.stdout?.on('error', () => {});
     this.death = new Promise((resolve) => {
