@@ -1,7 +1,7 @@
 // Runs the command from an `exit` listener, where the event loop will not turn again.
 import { childProcess } from '../builtins.js';
-import { failureOf, runChild } from './child.js';
-import { failWith, setStatus } from './end.js';
+import { failToStart, runChild } from './child.js';
+import { setStatus } from './end.js';
 import type { Job } from './job.js';
 import { dieBy, surviveOnlyKeys } from './signals.js';
 
@@ -34,8 +34,7 @@ export function runBlocking(job: Job): void {
     if (process.platform !== 'win32') dismiss = postGuard(keys);
     result = runChild(job);
   } catch (error) {
-    const [status, message] = failureOf(error, job);
-    failWith(status, job.names.program, message, setStatus);
+    failToStart(job, error, setStatus);
     return;
   } finally {
     dismiss?.();

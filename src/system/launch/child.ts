@@ -5,6 +5,7 @@ import { shebangOf } from '../../script/script.js';
 import { childProcess, codeOf, reasonFor } from '../builtins.js';
 import { isFile } from '../is-file.js';
 import { startOf } from '../read-text.js';
+import { type End, failWith } from './end.js';
 import { channelSettings } from './ipc.js';
 import type { Job } from './job.js';
 import { overlay, type Variables } from './variables.js';
@@ -42,9 +43,14 @@ export function runChild(job: Job): SpawnSyncReturns<unknown> {
 }
 
 /** The status and the message for a command that could not be started. */
-export function failureOf(error: unknown, { command, names }: Job): [number, string] {
+function failureOf(error: unknown, { command, names }: Job): [number, string] {
   if (!command) return [NOT_FOUND, 'no command to run'];
   if (codeOf(error) !== 'ENOENT') return [NOT_EXECUTABLE, `${names.command}: ${reasonFor(error)}`];
   const missing = /[\\/]/.test(command) && isFile(command) ? 'its interpreter was' : 'command';
   return [NOT_FOUND, `${names.command}: ${missing} not found`];
+}
+
+export function failToStart(job: Job, error: unknown, end: End): void {
+  const [status, message] = failureOf(error, job);
+  failWith(status, job.names.program, message, end);
 }

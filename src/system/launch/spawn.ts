@@ -1,7 +1,7 @@
 // Runs the command as a child and stands in for it, where this process cannot be replaced.
 import { warn } from '../output.js';
-import { failureOf, startChild } from './child.js';
-import { endWith, failWith, OWN_FAILURE } from './end.js';
+import { failToStart, startChild } from './child.js';
+import { endWith, OWN_FAILURE } from './end.js';
 import { hasChannel, type Join } from './ipc.js';
 import type { Job } from './job.js';
 import type { Listeners } from './listeners.js';
@@ -25,9 +25,8 @@ function leaveEarly({ names }: Job, pid: number, relay: SignalRelay, status: num
 
 export function spawnAndWait(job: Job, listeners: Listeners, relay: SignalRelay, join: Join | undefined): void {
   function fail(error: unknown): void {
-    const [status, message] = failureOf(error, job);
     listeners.removeAll();
-    failWith(status, job.names.program, message);
+    failToStart(job, error, endWith);
   }
   try {
     const child = startChild(job, join !== undefined).on('error', fail);
