@@ -3,7 +3,7 @@ import type { Line } from '../../help/classify.js';
 import { faultAt } from '../../help/fault.js';
 import { SECTION_HEADING, stepOn, VERBS } from '../../help/launcher-lines.js';
 import type { Help } from '../launcher.js';
-import { headingOf, settingAt } from './settings.js';
+import { headingOf, sectionHeadingOn, settingAt } from './settings.js';
 
 export interface SourceLine {
   text: string;
@@ -40,14 +40,14 @@ function sectionEnd(lines: readonly Line[], heading: number, isExports: boolean)
 
 /** Reads the section that starts at `doc[at]` into `sections`, and returns where it ends: at `at`, if none starts there. */
 function readSection(doc: readonly Line[], at: number, sections: Sections): number {
-  const { kind, text, number } = doc[at];
+  const { number } = doc[at];
   const setting = settingAt(doc, at);
   if (setting) {
     if (setting.name in sections.settings) throw faultAt(number, `there is more than one ${headingOf(setting)}`);
     Object.assign(sections.settings, { [setting.name]: setting.value });
     return at + 1;
   }
-  const heading = kind === 'description' ? null : SECTION_HEADING.exec(text);
+  const heading = sectionHeadingOn(doc[at]);
   if (!heading) return at;
   const isExports = heading[1].toLowerCase() === 'exports';
   const end = sectionEnd(doc, at, isExports);

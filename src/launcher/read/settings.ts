@@ -13,14 +13,16 @@ export const wordsOf = ({ name }: Setting): string[] => Object.keys(SETTINGS[nam
 export const likeSetting = ({ kind, text }: Line): Setting | undefined =>
   kind === 'description' ? undefined : settingOn(text);
 
-const isSectionHeading = ({ kind, text }: Line): boolean => kind !== 'description' && SECTION_HEADING.test(text);
+/** The `Exports:` or `Run:` that a line starts with, unless that is part of a description. */
+export const sectionHeadingOn = ({ kind, text }: Line): RegExpExecArray | null =>
+  kind === 'description' ? null : SECTION_HEADING.exec(text);
 
 /**
  * Whether a line is indented under a heading such as `Exit states:`, with no usage, entry or section in between, and deeper
  * than the launcher's own sections.
  */
 export function isUnderProse(lines: readonly Line[], at: number): boolean {
-  if (lines.some((line) => line.indent >= lines[at].indent && isSectionHeading(line))) return false;
+  if (lines.some((line) => line.indent >= lines[at].indent && sectionHeadingOn(line))) return false;
   for (let above = at - 1; above >= 0; above--) {
     const { kind, text, indent } = lines[above];
     if (kind === 'blank') continue;
