@@ -136,7 +136,7 @@ export const startsItself: Rule = ({ command, program = '' }) => {
   const isOnTheWay = (word: string, at: number): boolean =>
     /^$|^[-\d\0]|=/.test(word) || STARTS_ANOTHER.test(word) || (words[at - 1]?.[0] === '-' && word !== program);
   const started = words.find((word, at) => !isOnTheWay(word, at));
-  if (!started || started !== program) return [];
+  if (started !== program) return [];
   const fix = `name it by its path, or write Run: ${started}`;
   return [
     { line: command.line, message: `${first} may find this launcher as ${started}, and start it for ever; ${fix}` },
