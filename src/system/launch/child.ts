@@ -1,11 +1,11 @@
 // Starts the command as a child process.
-import type { ChildProcess, SpawnSyncReturns } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { interpreterFor } from '../../script/interpreter.js';
 import { shebangOf } from '../../script/script.js';
 import { childProcess, codeOf, reasonFor } from '../builtins.js';
 import { isFile } from '../is-file.js';
 import { startOf } from '../read-text.js';
-import { type End, failWith } from './end.js';
+import { type Ending, failure } from './end.js';
 import { channelSettings } from './ipc.js';
 import type { Job } from './job.js';
 import { overlay, type Variables } from './variables.js';
@@ -35,22 +35,17 @@ export function startChild(job: Job, hasChannel: boolean): ChildProcess {
 }
 
 /** Blocks until the child has ended. A failure is thrown. */
-export function runChild(job: Job): SpawnSyncReturns<unknown> {
+export function runChild(job: Job): Ending {
   const { file, args, env, verbatim } = programFor(job);
   const result = childProcess().spawnSync(file, args, { env, stdio: 'inherit', windowsVerbatimArguments: verbatim });
   if (result.error) throw result.error;
-  return result;
+  return result.signal ?? result.status ?? 0;
 }
 
-/** The status and the message for a command that could not be started. */
-function failureOf(error: unknown, { command, names }: Job): [number, string] {
-  if (!command) return [NOT_FOUND, 'no command to run'];
-  if (codeOf(error) !== 'ENOENT') return [NOT_EXECUTABLE, `${names.command}: ${reasonFor(error)}`];
+export function failureToStart({ command, names }: Job, error: unknown): Ending {
+  if (!command) return failure(NOT_FOUND, names.program, 'no command to run');
+  if (codeOf(error) !== 'ENOENT')
+    return failure(NOT_EXECUTABLE, names.program, `${names.command}: ${reasonFor(error)}`);
   const missing = /[\\/]/.test(command) && isFile(command) ? 'its interpreter was' : 'command';
-  return [NOT_FOUND, `${names.command}: ${missing} not found`];
-}
-
-export function failToStart(job: Job, error: unknown, end: End): void {
-  const [status, message] = failureOf(error, job);
-  failWith(status, job.names.program, message, end);
+  return failure(NOT_FOUND, names.program, `${names.command}: ${missing} not found`);
 }

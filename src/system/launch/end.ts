@@ -1,38 +1,60 @@
-// How a launcher ends. Under a test runner, `process.exit` may throw or return, so nothing may follow these calls.
+// How a launcher ends.
 import { warn } from '../output.js';
+import { restoreDefault, type Signal } from './signals.js';
 
 /** The status of env(1) when it fails before it gets to the command. */
 export const OWN_FAILURE = 125;
 
+/** An exit status, or the signal to die by. */
+export type Ending = number | Signal;
+
 export const isInWorker = (): boolean => !process.getBuiltinModule('node:worker_threads').isMainThread;
 
-/** `endWith`, or `setStatus` where the process is exiting already. */
-export type End = (status: number | null) => void;
+/** For a signal, what a shell gives. */
+export const statusFor = (ending: Ending): number =>
+  typeof ending === 'number' ? ending : 128 + process.getBuiltinModule('node:os').constants.signals[ending];
 
-/**
- * A worker thread cannot end the process, which would go on to exit 0. So there a failure is also thrown: it becomes the
- * worker's `error` event, and ends the process unless someone listens for that.
- */
-function throwInWorker(status: number | null): void {
-  if (!status || !isInWorker()) return;
-  process.once('exit', () => {
-    process.exitCode = status;
-  });
+/** Says what went wrong, and returns the status. */
+export function failure(status: number, name: string, message: string): Ending {
+  warn(name, message);
+  return status;
+}
+
+/** Dies by the ending if it is a signal. Otherwise, or where that cannot be done, returns the status to exit with. */
+function raise(ending: Ending): number {
+  if (typeof ending === 'number') return ending;
+  try {
+    if (ending !== 'SIGKILL') restoreDefault(ending);
+    process.kill(process.pid, ending);
+  } catch {
+    // This system cannot raise it.
+  }
+  return statusFor(ending);
+}
+
+/** A worker cannot end the process, which would go on to exit 0. What it throws is its `error` event, which does. */
+function failWorker(status: number): never {
   throw new Error(`the launched command failed with status ${status}`);
 }
 
-export const endWith: End = (status) => {
-  throwInWorker(status);
+/** Under a test runner, `process.exit` may throw or return, so nothing may follow this call. */
+export function endWith(ending: Ending): void {
+  const status = raise(ending);
+  if (status && isInWorker()) {
+    process.once('exit', () => (process.exitCode = status));
+    failWorker(status);
+  }
   process.exit(status);
-};
+}
 
-/** For an `exit` listener, in which another `process.exit` would skip the listeners that follow. */
-export const setStatus: End = (status) => {
-  process.exitCode = status ?? 0;
-  throwInWorker(status);
-};
-
-export function failWith(status: number, name: string, message: string, end = endWith): void {
-  warn(name, message);
-  end(status);
+/** `endWith` for an `exit` listener, in which another `process.exit` would skip the listeners that follow. */
+export function setEnding(ending: Ending): void {
+  const status = raise(ending);
+  process.exitCode = status;
+  if (!status || !isInWorker()) return;
+  // A throw breaks the exit off, but lands in the caller's code or in Node's, and either may swallow it. So it is repeated
+  // from an empty stack, and if that is handled too, the exit goes on.
+  queueMicrotask(() => failWorker(status));
+  queueMicrotask(() => process.exit(status));
+  failWorker(status);
 }

@@ -9,7 +9,7 @@ import type { Listeners } from './listeners.js';
 import type { Variables } from './variables.js';
 
 /** This process, for the channel to its parent, or the child. */
-type End = EventEmitter & Pick<ChildProcess, 'connected' | 'disconnect' | 'send'>;
+type Peer = EventEmitter & Pick<ChildProcess, 'connected' | 'disconnect' | 'send'>;
 /** A socket has `_handle`. A server and a bare handle have `close`. */
 type Handle = SendHandle & { close?(): void; _handle?: { readStop?(): void } };
 /** Waits until the last message is out. */
@@ -47,7 +47,7 @@ export function channelSettings(env: Variables): SpawnOptions {
 }
 
 /** Passes on all that one end sends, once the other is there. */
-function forward(from: End, other: Promise<End>, listeners: Listeners): Drain {
+function forward(from: Peer, other: Promise<Peer>, listeners: Listeners): Drain {
   const { Socket } = process.getBuiltinModule('node:net');
   let sent: Promise<unknown> = other;
   function send(message: Serializable, handle?: Handle): void {
@@ -69,7 +69,7 @@ function forward(from: End, other: Promise<End>, listeners: Listeners): Drain {
 }
 
 function relayUp(child: ChildProcess, listeners: Listeners): Drain {
-  const parent = process as unknown as End;
+  const parent = process as unknown as Peer;
   const sent = forward(child, Promise.resolve(parent), listeners);
   // A command also disconnects by ending. That is not passed on, since this process may outlive it, as under a test runner.
   const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
@@ -84,15 +84,15 @@ function relayUp(child: ChildProcess, listeners: Listeners): Drain {
 /** From now on, what the parent sends is for the command, and waits for it. Nothing where there is no channel. */
 export function takeChannel(listeners: Listeners): Join | undefined {
   if (!hasChannel()) return undefined;
-  const parent = process as unknown as End;
+  const parent = process as unknown as Peer;
   if (cluster().worker) {
     // The command is the worker now. Of these listeners, the first is the channel's own, and the rest are cluster's.
     for (const listener of parent.listeners('internalMessage').slice(1))
       parent.off('internalMessage', listener as () => void);
     parent.removeAllListeners('disconnect');
   }
-  let arrive: (child: End) => void;
-  const command = new Promise<End>((resolve) => {
+  let arrive: (child: Peer) => void;
+  const command = new Promise<Peer>((resolve) => {
     arrive = resolve;
   });
   const sent = forward(parent, command, listeners);

@@ -1,8 +1,8 @@
 import { SpecError } from '../../argv/errors.js';
 import { programName } from '../process-argv.js';
-import { failWith, OWN_FAILURE } from './end.js';
+import { endWith, failure, OWN_FAILURE } from './end.js';
 import { currentFolder, enter } from './folder.js';
-import { handOver, handOverAtOnce, isUnderWay } from './hand-over.js';
+import { HandOver, isUnderWay } from './hand-over.js';
 import type { Names } from './job.js';
 import { type Changes, overlay } from './variables.js';
 
@@ -35,15 +35,15 @@ export function launchAs(
   const { env: changes = {}, extendEnv = true, cwd } = settings;
   const problem = problemWith(changes) ?? enter(cwd);
   if (problem) {
-    failWith(OWN_FAILURE, names.program, problem);
+    endWith(failure(OWN_FAILURE, names.program, problem));
     return;
   }
 
   const moved = cwd !== undefined && extendEnv ? { PWD: currentFolder() } : {};
   const env = overlay(extendEnv ? process.env : {}, { ...moved, ...changes }, process.platform === 'win32');
-  const job = { names, command, args: [...args], env };
-  if (isFresh) handOverAtOnce(job);
-  else handOver(job);
+  const handOver = new HandOver({ names, command, args: [...args], env });
+  if (isFresh) handOver.startAtOnce();
+  else handOver.start();
 }
 
 /**

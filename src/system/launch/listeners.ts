@@ -7,12 +7,10 @@ type Listener = (...args: any[]) => unknown;
 export class Listeners {
   private readonly removals: (() => void)[] = [];
 
-  /** Ahead of any others. Returns a function that removes just this one. */
-  add(emitter: EventEmitter, event: string | symbol, listener: Listener): () => void {
-    const remove = (): unknown => emitter.off(event, listener);
+  /** Ahead of any others. */
+  add(emitter: EventEmitter, event: string | symbol, listener: Listener): void {
     emitter.prependListener(event, listener);
-    this.removals.push(remove);
-    return remove;
+    this.removals.push(() => emitter.off(event, listener));
   }
 
   removeAll(): void {

@@ -30,7 +30,7 @@ export class SignalRelay {
   /** Signals are dealt with one at a time, in order. */
   private pending?: Promise<void>;
 
-  constructor(listeners: Listeners) {
+  listen(listeners: Listeners): void {
     if (process.platform === 'win32') {
       // The console tells every process on it, and a signal sent from here would kill the child outright.
       for (const signal of keys()) listeners.add(process, signal, () => this.note({ signal, isPassed: true }));

@@ -1,5 +1,4 @@
 // The signals of this process.
-import { endWith } from './end.js';
 import { groupsOf } from './processes.js';
 
 export type Signal = NodeJS.Signals;
@@ -31,7 +30,7 @@ export function seemsTyped(signal: Signal): boolean {
 }
 
 /** Removing the last listener restores the default action, also where Node had set another. */
-const restoreDefault = (signal: Signal): unknown => process.on(signal, () => {}).removeAllListeners(signal);
+export const restoreDefault = (signal: Signal): unknown => process.on(signal, () => {}).removeAllListeners(signal);
 
 /**
  * For a process that is about to block, where a listener would swallow its signal. It outlives the keys of its terminal,
@@ -42,19 +41,4 @@ export function surviveOnlyKeys(): Signal[] {
   for (const signal of typed) process.on(signal, () => {});
   if (process.platform !== 'win32') for (const signal of FATAL) if (!typed.includes(signal)) restoreDefault(signal);
   return typed;
-}
-
-/** What a shell gives for death by a signal. */
-export const statusFor = (signal: Signal): number =>
-  128 + process.getBuiltinModule('node:os').constants.signals[signal];
-
-/** Ends this process by `signal`, or else with the status for it. */
-export function dieBy(signal: Signal, end = endWith): void {
-  try {
-    if (signal !== 'SIGKILL') restoreDefault(signal);
-    process.kill(process.pid, signal);
-  } catch {
-    // This system cannot raise it.
-  }
-  end(statusFor(signal));
 }

@@ -1,0 +1,62 @@
+// What becomes of the command when the caller's code exits. The event loop will not turn again, so all of this blocks.
+import { childProcess } from '../builtins.js';
+import { warn } from '../output.js';
+import { failureToStart, runChild } from './child.js';
+import { type Ending, OWN_FAILURE, statusFor } from './end.js';
+import { tryExec } from './exec.js';
+import { hasChannel } from './ipc.js';
+import type { Job } from './job.js';
+import { waitFor } from './processes.js';
+import type { SignalRelay } from './relay.js';
+import { surviveOnlyKeys } from './signals.js';
+import { Witness } from './witness.js';
+
+/**
+ * Ignores the signals that are its arguments, and sends the command SIGTERM if the launcher dies. The launcher cannot say
+ * which process that is, since it is blocked by then: it is the launcher's next child after this shell.
+ */
+const GUARD = `trap '' PIPE "$@"
+until [ "$child" ] || [ $((tries += 1)) -gt 200 ]; do
+  last=
+  for pid in $(cat /proc/$PPID/task/*/children || ps -A -o ppid= -o pid= | sed -n "s/^ *$PPID  *//p"); do
+    [ "$last" != $$ ] || child=$pid
+    last=$pid
+  done
+done
+read -r _ || kill "$child"`;
+
+/** Returns a function that dismisses it. */
+function postGuard(ignored: readonly string[]): () => unknown {
+  const words = ['-c', GUARD, 'preargs', ...ignored.map((signal) => signal.slice('SIG'.length))];
+  const guard = childProcess().spawn('/bin/sh', words, { env: {}, stdio: ['pipe', 'ignore', 'ignore'] });
+  return () => guard.pid && guard.kill('SIGKILL');
+}
+
+/** The command has not started: it is run to its end. */
+export function runBlocking(job: Job): Ending {
+  tryExec(job, false);
+  let dismiss: (() => unknown) | undefined;
+  try {
+    const keys = surviveOnlyKeys();
+    if (process.platform !== 'win32') dismiss = postGuard(keys);
+    return runChild(job);
+  } catch (error) {
+    return failureToStart(job, error);
+  } finally {
+    dismiss?.();
+  }
+}
+
+/** The command is running: it is asked to stop. Its status will never be known, so that is no success. */
+export function leaveCommand({ names }: Job, pid: number, relay: SignalRelay, status: number): Ending {
+  const signal = relay.leave();
+  if (!signal) warn(names.program, 'exited before its command was done, and ended it; launch has to come last');
+  // A command with a channel may be waiting for that to close.
+  if (!hasChannel()) {
+    // Whoever started the launcher may kill all that it leaves behind, as Docker does.
+    const witness = process.platform === 'win32' ? undefined : Witness.post(pid);
+    waitFor(pid);
+    witness?.dismiss();
+  }
+  return status || statusFor(signal ?? OWN_FAILURE);
+}

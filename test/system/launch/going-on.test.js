@@ -1,0 +1,83 @@
+// Each way in which the caller's code can go on after `launch`, in each place and from both kinds of module.
+import assert from 'node:assert/strict';
+import { test } from 'uvu';
+import { project } from '../../support/files.js';
+import { start } from '../../support/processes.js';
+import { testWith } from '../../support/tools.js';
+
+const BODY = `
+  const fs = process.getBuiltinModule('fs');
+  const [way, code] = process.argv.slice(2);
+  const mark = fs.mkdtempSync('mark-') + '/pid';
+  const go = () => launch('sh', ['-c', 'echo ran; echo $$ >' + mark + '; ' + code]);
+  const pid = () => (fs.existsSync(mark) ? fs.readFileSync(mark, 'utf8').trim() : '');
+  const when = (holds, act) => setImmediate(() => (holds() ? act() : when(holds, act)));
+  const during = (act) => when(pid, act);
+  const after = (act) => when(() => pid() && !fs.existsSync('/proc/' + pid()), act);
+  const exit = () => process.exit(0);
+  const crash = () => { throw new Error('mine'); };
+  eval(way);`;
+
+const cwd = project({
+  'go.mjs': `import { launch } from 'preargs';${BODY}`,
+  'go.cjs': `const { launch } = require('preargs');${BODY}`,
+  'worker.cjs': `const [file, ...argv] = process.argv.slice(2);
+    const worker = new (require('worker_threads').Worker)('./' + file, { argv });
+    worker.on('error', (error) => console.log(error.message)).on('exit', (status) => (process.exitCode = status));`,
+  'fork.cjs': `const [file, ...args] = process.argv.slice(2);
+    require('child_process').fork(file, args).on('exit', (status, signal) => signal ? process.kill(process.pid, signal) : (process.exitCode = status));`,
+});
+
+const PLACES = { 'on the main thread': [], 'in a worker': ['worker.cjs'], 'under fork': ['fork.cjs'] };
+/** What it leaves behind holds an IPC channel open, so that the launcher is still there when it has ended. */
+const FAILS = 'sleep 1 >/dev/null 2>&1 & sleep 0.05; exit 7';
+const LASTS = 'exec sleep 20';
+
+/** The code, the command, and the status. A worker's `error` event is the caller's own where that threw. */
+const WAYS = [
+  ['go()', 'exit 7', 7],
+  ['go(); exit()', FAILS, 7],
+  ['go(); exit()', 'exit 0', 0],
+  ['(async () => go())().then(exit)', FAILS, 7],
+  ['(async () => go())().then(exit).catch(exit)', FAILS, 7],
+  ['setInterval(() => {}, 100); go(); try { exit() } catch { go() }', FAILS, 7],
+  ['go(); during(exit)', LASTS, 125],
+  ['go(); after(exit)', FAILS, 7],
+  ['go(); crash()', FAILS, 7],
+  ['go(); during(crash)', LASTS, 1],
+];
+
+for (const runtime of ['this Node', 'Node 22.15', 'the newest Node']) {
+  for (const [place, host] of Object.entries(PLACES)) {
+    testWith([runtime], `${runtime}, ${place}: the command starts once, and a failure stays one`, async (node) => {
+      for (const [way, code, expected] of WAYS) {
+        const isWorker = host[0] === 'worker.cjs';
+        const error = way.includes('crash') ? 'mine' : `the launched command failed with status ${expected}`;
+        const output = isWorker && expected ? `ran\n${error}\n` : 'ran\n';
+        // A replaced process would never get to what follows.
+        const words = (file) => [...host, file, `delete process.execve; ${way}`, code];
+        await Promise.all(
+          ['go.mjs', 'go.cjs'].map(async (file) => {
+            const { status, stdout } = await start(node, words(file), { cwd }).ended;
+            assert.deepEqual([way, file, status, stdout], [way, file, expected, output]);
+          }),
+        );
+      }
+    });
+  }
+
+  testWith([runtime], `${runtime}: an exit just after the command's death by a signal is that death`, async (node) => {
+    const words = ['fork.cjs', 'go.cjs', 'go(); after(exit)', 'sleep 1 >/dev/null 2>&1 & kill $$'];
+    assert.equal((await start(node, words, { cwd }).ended).status, 'SIGTERM');
+  });
+
+  testWith([runtime], `${runtime}: a worker that handles every error still ends at its exit`, async (node) => {
+    const way = "process.on('uncaughtException', () => {}); setInterval(() => {}, 100); go(); exit()";
+    for (const file of ['go.mjs', 'go.cjs']) {
+      const { status, stdout } = await start(node, ['worker.cjs', file, way, 'exit 7'], { cwd }).ended;
+      assert.deepEqual([status, stdout], [7, 'ran\n']);
+    }
+  });
+}
+
+test.run();
