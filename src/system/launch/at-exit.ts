@@ -54,7 +54,7 @@ export function leaveCommand({ names }: Job, pid: number, relay: SignalRelay, st
   // A command with a channel may be waiting for that to close.
   if (!hasChannel()) {
     // Whoever started the launcher may kill all that it leaves behind, as Docker does.
-    const witness = process.platform === 'win32' ? undefined : Witness.post(pid);
+    const witness = Witness.post(pid);
     waitFor(pid);
     witness?.dismiss();
   }

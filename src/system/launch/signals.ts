@@ -24,6 +24,7 @@ export const afterSignals = (proceed: () => void): unknown => setImmediate(() =>
 /** The guess for a moment without a witness: Ctrl-C and Ctrl-\ go to the whole foreground group. */
 export function seemsTyped(signal: Signal): boolean {
   if (!keys().includes(signal)) return false;
+  // The console tells every process on it, and a signal sent from here would kill the child outright.
   if (process.platform === 'win32') return true;
   const groups = groupsOf(process.pid);
   return groups ? groups.own === groups.foreground : [0, 1, 2].some(process.getBuiltinModule('node:tty').isatty);

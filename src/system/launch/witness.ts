@@ -1,31 +1,33 @@
 import type { ChildProcess } from 'node:child_process';
 import { childProcess } from '../builtins.js';
-import { afterSignals } from './signals.js';
+import { afterSignals, type Signal } from './signals.js';
 
 /**
- * Answers each empty line with one. Given a signal's name, it sends the child that, and leaves. Its input ends only if the
- * launcher was killed outright, and then so is the child.
+ * Sends the child each signal that it reads, and answers with one byte. An empty line lets it go. Its input ends only if
+ * the launcher was killed outright, and then so is the child.
  */
 const SCRIPT = `ulimit -c 0; trap '' PIPE
-while read -r signal; do [ -z "$signal" ] || { kill -s "$signal" "$1"; exit; }; echo; done
+while read -r signal; do [ "$signal" ] || exit; kill -s "$signal" "$1"; echo; done
 kill -KILL "$1"`;
 
-/** `undefined` if it could not be started. */
-type Fate = 'alive' | NodeJS.Signals | undefined;
+/** A signal is the one that killed it. */
+type Fate = 'alive' | 'gone' | Signal;
 
 /**
  * An idle shell in the launcher's process group. Node does not say who sent a signal, but one that went to the whole
- * group, as Ctrl-C does, has killed the witness, and one that went to the launcher alone has not.
+ * group, as Ctrl-C does, has killed the witness, and one that went to the launcher alone has not. So the witness is told
+ * to pass on every signal, and lives to do so just for those that the child has not had.
  */
 export class Witness {
   /** Not until the event loop has delivered the signals that were sent before the shell existed. */
   isReady = false;
   private readonly shell: ChildProcess;
   private readonly death: Promise<Fate>;
+  private readonly unanswered: ((fate: Fate) => void)[] = [];
 
   static post(childPid: number): Witness | undefined {
     try {
-      return new Witness(childPid);
+      return process.platform === 'win32' ? undefined : new Witness(childPid);
     } catch {
       return undefined;
     }
@@ -37,20 +39,23 @@ export class Witness {
     afterSignals(() => (this.isReady = this.shell.pid !== undefined));
     this.shell.stdin?.on('error', () => {});
     this.shell.stdout?.on('error', () => {});
+    this.shell.stdout?.on('data', (answers) => {
+      for (const resolve of this.unanswered.splice(0, answers.length)) resolve('alive');
+    });
     this.death = new Promise((resolve) => {
-      this.shell.on('exit', (_status, signal) => resolve(signal ?? undefined)).on('error', () => resolve(undefined));
+      this.shell.on('close', (_status, signal) => resolve(signal ?? 'gone')).on('error', () => resolve('gone'));
     });
   }
 
-  fate(): Promise<Fate> {
-    const answer = new Promise<Fate>((resolve) => this.shell.stdout?.once('data', () => resolve('alive')));
-    this.shell.stdin?.write('\n');
-    return Promise.race([this.death, answer]);
+  /** The signal goes out with no turn of the event loop. As for kill(1), 0 sends none. */
+  passOn(signal: Signal | 0): Promise<Fate> {
+    this.shell.stdin?.write(`${String(signal).replace('SIG', '')}\n`);
+    return Promise.race([new Promise<Fate>((resolve) => this.unanswered.push(resolve)), this.death]);
   }
 
-  /** Has it send the child a signal, unless that went to the whole group. This needs no turn of the event loop. */
-  passOn(signal: NodeJS.Signals): void {
-    this.shell.stdin?.write(`${signal.slice('SIG'.length)}\n`);
+  /** It leaves once it has done what it was told. */
+  release(): void {
+    this.shell.stdin?.write('\n');
   }
 
   dismiss(): Promise<unknown> {
