@@ -12,18 +12,16 @@ import { surviveOnlyKeys } from './signals.js';
 import { Witness } from './witness.js';
 
 /**
- * Ignores the signals that are its arguments, and sends the command SIGTERM if the launcher dies. The launcher cannot say
- * which process that is, since it is blocked by then: it is the launcher's next child after this shell.
+ * Ignores the signals that are its arguments, and sends the command SIGTERM if the launcher dies. The launcher is blocked,
+ * and cannot say which process that is. But Linux lists each thread's children in order, and the command is the next after
+ * this shell. An older process in that place was left by a thread that has ended, and then none is signalled.
  */
 const GUARD = `trap '' PIPE "$@"
-until [ "$child" ] || [ $((tries += 1)) -gt 200 ]; do
-  last=
-  for pid in $(cat /proc/$PPID/task/*/children || ps -A -o ppid= -o pid= | sed -n "s/^ *$PPID  *//p"); do
-    [ "$last" != $$ ] || child=$pid
-    last=$pid
-  done
+for list in /proc/$PPID/task/*/children; do
+  while pids=; read -r pids <"$list"; [ "\${pids##* }" = $$ ] && [ $((tries += 1)) -lt 20000 ]; do :; done
+  for pid in $pids; do [ "$last" != "$list $$" ] || child=$pid; last="$list $pid"; done
 done
-read -r _ || kill "$child"`;
+read -r _ || { [ "$child" -gt $$ ] && kill "$child"; }`;
 
 /** Returns a function that dismisses it. */
 function postGuard(ignored: readonly string[]): () => unknown {
@@ -38,7 +36,7 @@ export function runBlocking(job: Job): Ending {
   let dismiss: (() => unknown) | undefined;
   try {
     const keys = surviveOnlyKeys();
-    if (process.platform !== 'win32') dismiss = postGuard(keys);
+    if (process.platform === 'linux') dismiss = postGuard(keys);
     return runChild(job);
   } catch (error) {
     return failureToStart(job, error);

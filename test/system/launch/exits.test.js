@@ -1,5 +1,6 @@
 // A launcher whose own code goes on after `launch`, and exits.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'uvu';
 import { project } from '../../support/files.js';
@@ -16,6 +17,23 @@ const cwd = project({
     launch(process.execPath, words);`,
   'thread.js': `import { Worker } from 'node:worker_threads';
     new Worker('./go.js', { argv: process.argv.slice(2) });`,
+  // A worker has a child, as esbuild's under tsx, and there is a pause before a blocking spawn.
+  'crowded.js': `import childProcess from 'node:child_process';
+    import { Worker } from 'node:worker_threads';
+    import { launch } from 'preargs';
+    const { spawnSync } = childProcess;
+    childProcess.spawnSync = (...args) => {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+      return spawnSync(...args);
+    };
+    delete process.execve;
+    new Worker('./other.cjs').on('message', (pid) => {
+      console.log('other ' + pid);
+      launch(process.argv[2], process.argv.slice(3));
+      process.exit(0);
+    });`,
+  'other.cjs': `const { pid } = require('child_process').spawn('sleep', ['20'], { stdio: 'ignore' });
+    require('worker_threads').parentPort.postMessage(pid);`,
   // Takes a while to shut down, and reports each signal.
   'server.cjs': `for (const signal of ['SIGINT', 'SIGTERM']) {
       process.on(signal, () => {
@@ -102,6 +120,19 @@ for (const runtime of ['this Node', 'the newest Node']) {
       process.kill(target * session.pid, 'SIGTERM');
       assert.deepEqual(reports((await session.ended).stdout), ['SIGTERM', 'saved']);
     }
+  });
+
+  on('that signal reaches no child of another thread, however late the command starts', async (_go, node) => {
+    const session = await serving(start, node, '', ['crowded.js', 'node', 'server.cjs']);
+    const other = Number((await session.sees(/other (\d+)\n/))[1]);
+    process.kill(session.pid, 'SIGTERM');
+    try {
+      await session.sees(/<saved>/);
+      assert.match(readFileSync(`/proc/${other}/stat`, 'latin1'), /\(sleep\) S/);
+    } finally {
+      process.kill(other);
+    }
+    assert.deepEqual(reports((await session.ended).stdout), ['SIGTERM', 'saved']);
   });
 
   testWith([runtime, 'python3'], `${runtime}: while such an exit waits, Ctrl-C is the command's`, async (node) => {
