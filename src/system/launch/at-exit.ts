@@ -9,6 +9,7 @@ import type { Job } from './job.js';
 import { waitFor } from './processes.js';
 import type { SignalRelay } from './relay.js';
 import { surviveOnlyKeys } from './signals.js';
+import { waitingStream } from './stdio.js';
 import { Witness } from './witness.js';
 
 /**
@@ -32,6 +33,7 @@ function postGuard(ignored: readonly string[]): () => unknown {
 
 /** The command has not started: it is run to its end. */
 export function runBlocking(job: Job): Ending {
+  if (waitingStream()) warn(job.names.program, 'exited before its own output was written; launch has to come last');
   tryExec(job, false);
   let dismiss: (() => unknown) | undefined;
   try {

@@ -4,9 +4,12 @@ interface Stream {
   _handle?: { setBlocking?: (blocking: boolean) => unknown };
 }
 
-/** Calls back once the launcher's own output is out: at once, unless a full pipe has held some back. */
+/** A stream with output that a full pipe has held back. */
+export const waitingStream = () => [process.stdout, process.stderr].find((stream) => stream.writableLength > 0);
+
+/** Calls back once the launcher's own output is out, which may be at once. */
 export function whenFlushed(proceed: () => void): void {
-  const waiting = [process.stdout, process.stderr].find((stream) => stream.writableLength > 0);
+  const waiting = waitingStream();
   if (waiting) waiting.write('', (error) => (error ? proceed() : whenFlushed(proceed)));
   else proceed();
 }

@@ -73,6 +73,14 @@ for (const runtime of ['this Node', 'the newest Node']) {
     assert.deepEqual(go(AT_ONCE, 'none'), refused(127, 'go.js: none: command not found'));
   });
 
+  on('an exit that cuts its own output says so, and still runs the command', (_go, node) => {
+    const slowly = (CODE) =>
+      run('sh', ['-c', '"$0" go.js sh -c "echo ran >&2" | { sleep 1; wc -c; }', node], { cwd, env: { CODE } });
+    const line = 'go.js: exited before its own output was written; launch has to come last';
+    assert.equal(slowly(`console.log('x'.repeat(300000)); ${AT_ONCE}`).stderr, `${line}\nran\n`);
+    assert.deepEqual(slowly(`console.log('x'); ${AT_ONCE}`), { ...printed('2\n'), stderr: 'ran\n' });
+  });
+
   on("the launcher's exit listeners run after the command", (go) => {
     const code = `delete process.execve; process.on('exit', () => console.log('tidied')); ${AT_ONCE}`;
     assert.deepEqual(go(code, 'echo', 'ran'), printed('ran\ntidied\n'));
