@@ -3,6 +3,7 @@ import { SpecError } from '../argv/errors.js';
 import { TEXT_LIMIT } from '../help/limits.js';
 import type { Host } from '../launcher/run/planner.js';
 import { codeOf, fs, path, reasonFor } from '../system/builtins.js';
+import { demandFolder } from '../system/is-file.js';
 import { printAndExit } from '../system/output.js';
 import { readText, type Text } from '../system/read-text.js';
 
@@ -24,7 +25,7 @@ export function readEnvFile(name: string): Text {
 
 function realFolder(name: string): string {
   try {
-    if (!fs().statSync(name).isDirectory()) throw new Error('is not a folder');
+    demandFolder(name);
     fs().accessSync(name, fs().constants.X_OK);
     return fs().realpathSync.native(name);
   } catch (error) {

@@ -28,3 +28,8 @@ export const isExecutable = (file: string): boolean =>
     () =>
       fs().statSync(file, { throwIfNoEntry: false })?.isFile() === true && fs().accessSync(file, fs().constants.X_OK),
   );
+
+/** Throws what `reasonFor` can tell. The system's own error does not tell a file from nothing at all. */
+export function demandFolder(name: string): void {
+  if (!fs().statSync(name).isDirectory()) throw new Error('is not a folder');
+}

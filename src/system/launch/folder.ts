@@ -1,5 +1,6 @@
 // The folder in which the command runs.
 import { reasonFor } from '../builtins.js';
+import { demandFolder } from '../is-file.js';
 import { type FileName, pathOf } from '../read-text.js';
 
 /** Nothing if it has been removed. */
@@ -13,8 +14,10 @@ export function currentFolder(): string | undefined {
 
 /** Returns what went wrong, if anything did. */
 export function enter(cwd: FileName | undefined): string | undefined {
+  if (cwd === undefined) return undefined;
   try {
-    if (cwd !== undefined) process.chdir(pathOf(cwd));
+    demandFolder(pathOf(cwd));
+    process.chdir(pathOf(cwd));
     return undefined;
   } catch (error) {
     return `cannot change to ${cwd}: ${reasonFor(error)}`;

@@ -91,10 +91,14 @@ for (const runtime of ['this Node', 'Node 20.19', 'Node 22.15', 'the newest Node
   });
 
   on('a failure before the command is one line and 125', ({ go }) => {
-    assert.deepEqual(
-      go(['true'], { SETTINGS: '{ cwd: "nowhere" }' }),
-      refused(125, 'go.js: cannot change to nowhere: no such file or directory'),
-    );
+    for (const [place, reason] of [
+      ['nowhere', 'no such file or directory'],
+      ['plain.txt', 'is not a folder'],
+      ['plain.txt/x', 'no such file or directory'],
+    ]) {
+      const expected = refused(125, `go.js: cannot change to ${place}: ${reason}`);
+      assert.deepEqual(go(['true'], { SETTINGS: `{ cwd: '${place}' }` }), expected);
+    }
     assert.deepEqual(
       go(['true'], { SETTINGS: '{ env: { "A=B": "c" } }' }),
       refused(125, 'go.js: "A=B" cannot be the name of a variable'),
