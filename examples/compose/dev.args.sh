@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = bf6c2a0c837f ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 7adecb6f2fb3 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
@@ -468,10 +468,10 @@ pa_note() { case "$_pa_names " in *" $1 "*) ;; *) _pa_names="$_pa_names $1" ;; e
 # Notes $1 if it still has its inherited value.
 pa_note_beaten() { pa_look_up "$1" && [ "$_pa_by" = inherited ] && pa_note "$1"; }
 
-# Notes $1 if it is still as the loaded line $2 made it from $3, and a later line has changed that.
+# Notes $1 if it is still as the loaded line $2 made it from $3, and that has been given another value, but not by cd.
 pa_note_stale() {
-  eval "[ \"\${_pa_at_$1-}\" = $2 ] && [ \"\${_pa_at_$3:-0}\" -gt $2 ] && _pa_text=\$_pa_saw_$2_$3" &&
-    pa_look_up "$3" && [ "$_pa_found" != "$_pa_text" ] && pa_note "$1 (from $3)"
+  [ "$3" != PWD ] && eval "[ \"\${_pa_at_$1-}\" = $2 ] && _pa_text=\$_pa_saw_$2_$3" &&
+    pa_look_up "$3" && [ -n "$_pa_has" ] && [ "$_pa_found" != "$_pa_text" ] && pa_note "$1 (from $3)"
 }
 
 # Gives these variables of the shell's own what their copies hold, or refuses. Where a shell expects a number, it would

@@ -34,6 +34,13 @@ for (const each of cases('inline.json')) {
   );
 }
 
+test('a block tells of a loaded value that a later assignment came too late for', () => {
+  const m = `#!/bin/sh\n${LOADS}#   HOST ~= {env}-db\n${MARKERS}echo "$URL"\n`;
+  const cwd = inlined({ m, '.env': 'HOST=db\nURL=pg://${HOST}\n' });
+  assert.deepEqual(run('sh', ['m', 'up'], { cwd }), printed('pg://db\n'));
+  assert.match(run('sh', ['m', '-e', 'prod', 'up'], { cwd }).stderr, /^m: .*: URL \(from HOST\)\n$/);
+});
+
 testInShells(['perl', 'shellcheck'], 'random blocks do what run does', (shells, perl, shellcheck) => {
   const statuses = [];
   for (const [n, sample] of samples(25, situation).entries()) {

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: they are meant as text
 import assert from 'node:assert/strict';
 import { test } from 'uvu';
-import { folder } from '../support/files.js';
+import { BIN, folder } from '../support/files.js';
 import { preargs, printed, refused } from '../support/processes.js';
 
 const cwd = folder({ a: 'A=a\nB=a\nC=a\n', b: 'B=b\n', 'sub/a': 'A=sub\n', '{x}': 'A=braces\n' });
@@ -22,6 +22,16 @@ test('-C moves the command, but not the search for files', () => {
     env(['-C', 'sub', '-f', 'a', 'sh', '-c', 'echo "$A $PWD"; cat a']),
     printed(`a ${cwd}/sub\nA=sub\n`),
   );
+});
+
+test('an assignment that comes too late for a loaded value is told, but not -u or -C', () => {
+  const cwd = folder({ '.env': 'HOST=prod-db\nURL=pg://${HOST}/app\nDATA=${PWD}/data\n', 'sub/a': '' });
+  const url = (...words) => preargs(['env', ...words, 'printenv', 'URL'], { cwd });
+  const { stdout, stderr } = url('-f', '.env', 'HOST=test-db');
+  assert.equal(stdout, 'pg://prod-db/app\n');
+  assert.match(stderr, /^preargs: .*: URL \(from HOST\)\n$/);
+  assert.deepEqual(url('-f', '.env', '-u', 'HOST', '-C', 'sub'), printed('pg://prod-db/app\n'));
+  assert.deepEqual(url('HOST=test-db', process.execPath, BIN, 'env', '-f', '.env'), printed('pg://test-db/app\n'));
 });
 
 test('values, names and words are literal', () => {

@@ -101,9 +101,9 @@ export class Loader {
   /** For after the last step, since any of them may still fix what is warned of. */
   warnings(isEnv: boolean): string[] {
     const { variables } = this;
-    const loadedAt = (name: string): number => variables.changeOf(name)?.loadedAt ?? 0;
+    // Neither removing a variable nor changing the folder is an assignment.
     const isStale = ({ name, at, source, saw }: Use): boolean =>
-      loadedAt(name) === at && loadedAt(source) > at && variables.get(source)?.text !== saw;
+      variables.changeOf(name)?.loadedAt === at && source !== 'PWD' && (variables.get(source)?.text ?? saw) !== saw;
     const beaten = [...this.#beaten].filter((name) => variables.setBy(name) === 'inherited');
     const stale = new Set(this.#uses.filter(isStale).map(({ name, source }) => `${name} (from ${source})`));
     const warning = (start: string, names: string[]): string[] => (names.length ? [`${start} ${names.join(' ')}`] : []);
