@@ -232,6 +232,15 @@ for (const [problem, message, sound] of [
     `2: the first branch of {p?…} ends at the first colon, after "${first}"; put the text with its colon in a step, TEXT = a:b, and write {p?\${TEXT}:}`,
     "-p <x>  port\nExports:\n  TEXT = 80:8080\nRun: x {p?${TEXT}:} {p?{p}:db:80} {p?:a:b} {p?-s:http://x} {p?a:${B:-c}} '{p?a:${B:-c}}'",
   ]),
+  ...[
+    ['-e, --env [name]', '[name]', '--env', '<name>', '--env[=name]'],
+    ['--[no-]pick  [<id>]', '[<id>]', '--pick', '<id>', '--[no-]pick[=<id>]'],
+    ['-j [N]', '[N]', '-j', '<N>', '-j[N]'],
+  ].map(([head, written, title, needed, optional]) => [
+    `${head}  which`,
+    `1: ${written} is an optional argument, so ${title} never takes the next word; write ${needed}, or ${optional} if that was meant`,
+    `${optional}  which\n-x ${needed}  other\n-l [host:]port  where\n--color [=WHEN]  when`,
+  ]),
   [
     '-e  EXPECTED  the reference',
     '1: EXPECTED is read as the description of -e; write "-e EXPECTED" if it takes a value, or else one space after EXPECTED',
@@ -372,6 +381,13 @@ test('a default in parentheses is told in a script that uses preargs, and in no 
     assert.equal(status('s', code), 1, code);
   assert.equal(status('s', 'eval "$(preargs parse --shell -- "$0" "$@")"'), 1);
   assert.equal(status('s', "import x from 'preargs-like'; // not preargs"), 0);
+});
+
+test('a bracket after a space is told before its choices, and only where preargs takes the options', () => {
+  const check = (code) => preargs(['check', 's.sh'], script(`# Usage: s\n#   --env [dev|prod]  stage\n${code}`));
+  for (const code of ['# Run: x {env}', 'eval "$(preargs parse --shell -- "$0" "$@")"'])
+    assert.match(check(code).stdout, /^s.sh:3: .* write <dev\|prod>, or --env\[=dev\|prod\] if/);
+  assert.deepEqual(check('echo its own'), printed(''));
 });
 
 test('a Windows path in double quotes is told, without its value', () => {
