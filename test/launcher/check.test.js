@@ -241,6 +241,11 @@ for (const [problem, message, sound] of [
     `1: ${written} is an optional argument, so ${title} never takes the next word; write ${needed}, or ${optional} if that was meant`,
     `${optional}  which\n-x ${needed}  other\n-l [host:]port  where\n--color [=WHEN]  when`,
   ]),
+  ...['[options]', '[OPTION...]'].map((options) => [
+    `Usage: m ${options} <command>\n       m ${options} init\n\n- \`-e <name>\`: stage\nRun: {...}`,
+    '1: Usage: has [options], but no option was read; on a line of its own for each, write "-x, --name <value>  description"',
+    `Usage: m <command> ${options}\nRun: {...}`,
+  ]),
   [
     '-e  EXPECTED  the reference',
     '1: EXPECTED is read as the description of -e; write "-e EXPECTED" if it takes a value, or else one space after EXPECTED',
@@ -388,6 +393,12 @@ test('a bracket after a space is told before its choices, and only where preargs
   for (const code of ['# Run: x {env}', 'eval "$(preargs parse --shell -- "$0" "$@")"'])
     assert.match(check(code).stdout, /^s.sh:3: .* write <dev\|prod>, or --env\[=dev\|prod\] if/);
   assert.deepEqual(check('echo its own'), printed(''));
+});
+
+test('[options] with no entry is sound in a script that takes its options itself', () => {
+  const check = (code) => preargs(['check', 's.sh'], script(`# Usage: s [options]\n${code}`));
+  assert.deepEqual(check('echo its own'), printed(''));
+  assert.match(check('eval "$(preargs parse --shell -- "$0" "$@")"').stdout, /no option was read/);
 });
 
 test('a Windows path in double quotes is told, without its value', () => {

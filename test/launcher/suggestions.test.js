@@ -34,6 +34,7 @@ const withHead = (line, head) => line.replace(/^( *).*?(?= {2}|$)/, (_old, inden
 
 /** Each kind of suggestion, and what a user does with it. */
 const PASTES = [
+  [/no option was read.* "(.*)"/, (line, [, entry]) => `${line}\n\n  ${entry}`],
   [/(?:write|start the line with) "([^"]*)"/, (line, [, head]) => withHead(line, head)],
   [/^(\S+) is only in Usage.*own(?:: (.*))?$/, (line, [, lone, entry = lone]) => `${line}\n\n  ${entry}  do it`],
   [/^([([].*) is only prose; write (.*\])/, (line, [, old, tags]) => line.replace(old, tags)],

@@ -6,13 +6,14 @@ import { otherHelp } from './script-rules.js';
 import { strayEntry } from './stray-entries.js';
 import * as tagRules from './tag-rules.js';
 import * as unreadTags from './unread-tags.js';
-import { argumentOnlyInUsage, onlyInUsage } from './usage-rules.js';
+import { argumentOnlyInUsage, noEntries, onlyInUsage } from './usage-rules.js';
 import * as valueRules from './value-rules.js';
 
 const ABOUT_HELP: Rule[] = [
   ...[headingRules, entryRules, unreadTags, tagRules].flatMap(Object.values),
   doubtfulWord,
   strayEntry,
+  noEntries,
   onlyInUsage,
   argumentOnlyInUsage,
   otherHelp,

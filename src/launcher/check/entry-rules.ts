@@ -13,9 +13,9 @@ import {
 import type { Line } from '../../help/classify.js';
 import { readHead } from '../../help/head.js';
 import { splitLines } from '../../help/text.js';
-import { contentOf, isActedOn, type Rule } from './problem.js';
+import { AN_ENTRY, contentOf, isActedOn, type Rule } from './problem.js';
 
-const AS_AN_ENTRY = 'write it as "-x, --name <value>  description"';
+const AS_AN_ENTRY = `write it as "${AN_ENTRY}"`;
 
 /** Under another heading, it is another subcommand's. */
 export const listedTwice: Rule = ({ repeats, lines }) => {

@@ -25,6 +25,8 @@ export const usesPreargs = ({ code = '' }: Checked): boolean =>
 /** Either of those two: the options are taken as preargs reads them. */
 export const isActedOn = (launcher: Checked): boolean => isOurs(launcher) || usesPreargs(launcher);
 
+export const AN_ENTRY = '-x, --name <value>  description';
+
 export const contentOf = ({ text }: Line): string => text.trim();
 
 /** `source` is the file as it was written. For a script, `code` is that less any inline block, and `program` its name. */

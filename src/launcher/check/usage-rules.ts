@@ -2,7 +2,8 @@
 import { allFlags, flagsOf, isLong, titleOf, withoutDashes } from '../../argv/option.js';
 import type { Line } from '../../help/classify.js';
 import type { Help } from '../launcher.js';
-import { isLauncher, type Problem, type Rule } from './problem.js';
+import { droppedEntry, unreadEntry, wordAmongSpellings } from './entry-rules.js';
+import { AN_ENTRY, isActedOn, isLauncher, type Problem, type Rule } from './problem.js';
 
 /** An option as a pattern shows it: `[-t|--time <minutes>]`. */
 interface Mention {
@@ -26,11 +27,14 @@ const MENTION = new RegExp(
 const patternsOf = (lines: readonly Line[]): Line[] =>
   lines.filter(({ kind, text, start }) => (kind === 'usage' || kind === 'pattern') && start < text.length);
 
+/** What follows the command is the command's. */
+const ownPart = ({ text, start }: Line): string =>
+  text.slice(start).split(/<(?:command|cmd)>|\b(?:COMMAND|CMD)\b| -- /, 1)[0];
+
 function mentionsIn(lines: readonly Line[]): Mention[] {
   const patterns = patternsOf(lines);
-  return patterns.flatMap(({ text, start, number: line }) => {
-    // What follows the command is the command's.
-    const [own] = text.slice(start).split(/<(?:command|cmd)>|\b(?:COMMAND|CMD)\b| -- /, 1);
+  return patterns.flatMap((pattern) => {
+    const [own, line] = [ownPart(pattern), pattern.number];
     return [...own.matchAll(MENTION)].flatMap(({ 0: all, 1: first, 2: second, 3: next = '', index }) => {
       // Outside brackets, the next word may be an operand, unless the only pattern would then have a flag that is
       // always given.
@@ -97,6 +101,15 @@ export const onlyInUsage: Rule = (launcher) =>
         line,
         message: `${flag} is only in Usage:, so it is no option; give it a line of its own${entry === flag ? '' : `: ${entry}`}`,
       }));
+
+/** As when the list is written as Markdown bullets. A line that nearly is an entry has a better finding of its own. */
+export const noEntries: Rule = (launcher) => {
+  if (launcher.options.length || !isActedOn(launcher)) return [];
+  const pattern = patternsOf(launcher.lines).find((each) => /\[<?options?>?(?: ?\.\.\.)?\]/i.test(ownPart(each)));
+  if (!pattern || [droppedEntry, unreadEntry, wordAmongSpellings].some((rule) => rule(launcher).length)) return [];
+  const fix = `on a line of its own for each, write "${AN_ENTRY}"`;
+  return [{ line: pattern.number, message: `Usage: has [options], but no option was read; ${fix}` }];
+};
 
 export const argumentOnlyInUsage: Rule = (launcher) => {
   const mentions = mentionsIn(launcher.lines).filter(({ argument }) => argument);
