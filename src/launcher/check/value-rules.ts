@@ -98,8 +98,10 @@ export const secondColon = ruleFor(allValues, (parts) => {
   );
   if (!choice) return false;
   const [name] = namesIn([choice]);
-  const fix = `put the text with its colon in a step, TEXT = a:b, and write {${name}?\${TEXT}:}`;
-  return `the first branch of {${name}?…} ends at the first colon, after "${shownAs(branchesOf(choice)[0])}"; ${fix}`;
+  const [on, off] = branchesOf(choice).map(shownAs);
+  const keep = `if that is meant, add the step TEXT = ${off} and write {${name}?${on}:\${TEXT}}`;
+  const change = `if not, put the first branch in such a step and write {${name}?\${TEXT}:…}`;
+  return `the first branch of {${name}?…} ends at the first colon, after "${on}"; ${keep}; ${change}`;
 });
 
 /** `-f {f...}` repeats the value, but not the flag. In `ls -l {f...}`, the flag is another. */
