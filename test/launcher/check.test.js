@@ -246,6 +246,14 @@ for (const [problem, message, sound] of [
     '1: Usage: has [options], but no option was read; on a line of its own for each, write "-x, --name <value>  description"',
     `Usage: m <command> ${options}\nRun: {...}`,
   ]),
+  ...[
+    ['no-shout', 'off'],
+    ['shout', 'on'],
+  ].map(([spelling, state]) => [
+    `--shout / --no-shout  be loud  [default: ${spelling}]`,
+    `1: --shout is read as a flag, but its default ${spelling} is no boolean; write [default: ${state}]`,
+    `--shout / --no-shout  be loud  [default: ${state}]`,
+  ]),
   [
     '-e  EXPECTED  the reference',
     '1: EXPECTED is read as the description of -e; write "-e EXPECTED" if it takes a value, or else one space after EXPECTED',

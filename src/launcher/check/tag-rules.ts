@@ -1,18 +1,23 @@
 // Problems in an option's default and choices.
-import { flagsOf, nameOf, titleOf } from '../../argv/option.js';
+import { flagsOf, isNegation, nameOf, type Option, titleOf } from '../../argv/option.js';
 import { hasRanges } from '../../help/choices.js';
 import { openChoicesIn, suitsFlag } from '../../help/description.js';
 import { shellName } from '../launcher.js';
 import { setIn } from '../placeholder.js';
 import { isLauncher, isOurs, type Rule } from './problem.js';
 
+/** For `--x / --no-x`, click shows the spelling that is the default. */
+function meantState(option: Option, text: string): 'on' | 'off' | undefined {
+  if (/^(?:disabled|none|unset)$/i.test(text) || isNegation(option, text)) return 'off';
+  return isNegation(option, `no-${text}`) ? 'on' : undefined;
+}
+
 export const flagWithDefault: Rule = ({ entries }) =>
   entries.flatMap(({ option, line }) => {
     const { hasArg, repeatable, default: text = '' } = option;
     if (hasArg || suitsFlag(text, repeatable)) return [];
-    const fix = /^(?:disabled|none|unset)$/i.test(text)
-      ? 'write [default: off]'
-      : `write "${flagsOf(option).join(', ')} <value>" here`;
+    const state = meantState(option, text);
+    const fix = state ? `write [default: ${state}]` : `write "${flagsOf(option).join(', ')} <value>" here`;
     return { line, message: `${titleOf(option)} is read as a flag, but its default ${text} is no boolean; ${fix}` };
   });
 
