@@ -25,7 +25,7 @@ function row(option: Option): string[] {
   const flags = writtenFlags(option);
   return [
     flags.join(', ') + (option.repeatable ? '...' : '') + (option.required ? ' (required)' : ''),
-    `${option.placeholder ?? ''}${option.hasArg === 'optional' ? ' (optional)' : ''}`,
+    `${option.placeholder ?? (option.hasArg ? '<value>' : '')}${option.hasArg === 'optional' ? ' (optional)' : ''}`,
     option.choices?.join(', ') ?? '',
     option.default === '' ? "''" : (option.default ?? ''),
     option.env ?? '',

@@ -18,6 +18,16 @@ test('it prints an aligned table, or JSON', () => {
   assert.deepEqual(JSON.parse(preargs(['options', '--json', '-'], { input }).stdout), readOptions(input));
 });
 
+test('an option that takes a value shows one, also with no placeholder', () => {
+  const table = `OPTION  ARGUMENT  CHOICES  DESCRIPTION
+-m      <value>            most  [number]
+-c      <value>   a, b     colour
+-v                         louder  [boolean]
+`;
+  const yargs = '-m  most  [number]\n-c  colour  [choices: "a", "b"]\n-v  louder  [boolean]';
+  assert.deepEqual(preargs(['options', '-'], { input: yargs }), printed(table));
+});
+
 test("it warns of a spelling listed twice, with the file's line numbers", () => {
   const cwd = folder({ 'a.sh': '#!/bin/sh\n\n# -a  all\n# -a, --any  any\n' });
   const { status, stderr } = preargs(['options', 'a.sh'], { cwd });
