@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { test } from 'uvu';
@@ -91,6 +91,26 @@ function checkInstall(source) {
 test('it has no dependency', () => assert.deepEqual(manifest.dependencies ?? {}, {}));
 
 test('it installs from npm pack', () => checkInstall(tarball()));
+
+test('a packed shim installs without the packed file, if it has preargs in bundleDependencies or in a bundle', () => {
+  const shim = { name: 'shim', version: '1.0.0', type: 'module' };
+  const preargs = { preargs: 'file:../gone/preargs.tgz' };
+  for (const own of [
+    { bin: 'bin.js', dependencies: preargs, bundleDependencies: ['preargs'] },
+    { bin: 'bundle.js', devDependencies: preargs },
+  ]) {
+    const cwd = installed(tarball(), {});
+    cpSync(join(ROOT, 'examples/shim'), cwd, { recursive: true });
+    writeFileSync(join(cwd, 'package.json'), JSON.stringify({ ...shim, ...own }));
+    buildSync({ absWorkingDir: cwd, entryPoints: ['bin.js'], outfile: 'bundle.js', bundle: true, format: 'esm' });
+    succeed('npm', ['pack'], cwd);
+    const elsewhere = installed(join(cwd, 'shim-1.0.0.tgz'), {});
+    assert.deepEqual(
+      run('node_modules/.bin/shim', ['-e', 'prod', '-C', '/', 'up'], { cwd: elsewhere }),
+      printed('stage=prod cwd=/ args=["up"]\n'),
+    );
+  }
+});
 
 test('it packs at most 125 files, with one copy of each declaration', () => {
   const files = succeed('tar', ['-tzf', tarball()]).trim().split('\n');
