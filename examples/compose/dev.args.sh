@@ -1,16 +1,16 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 7adecb6f2fb3 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 7e443f84c529 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
 case $_pa_flags in *E*) set +E ;; esac
 case a in A) shopt -u nocasematch && _pa_again="shopt -s nocasematch; $_pa_again" ;; esac
 pa_steps() {
-  # Line 14: override? ./.env.{env}
+  # Line 16: override? ./.env.{env}
   pa_beside "./.env.${_pa_value_env}"
-  pa_load 14 "${_pa_path}" "optional ${_pa_typed_env:+override}"
-  # Line 15: PROJECT_DIR = {.}
+  pa_load 16 "${_pa_path}" "optional ${_pa_typed_env:+override}"
+  # Line 17: PROJECT_DIR = {.}
   pa_set step PROJECT_DIR "${_pa_dir:-/}"
 }
 
@@ -68,7 +68,7 @@ pa_main() {
   _pa_value_env=local _pa_typed_env=''
   _pa_value_f='' _pa_on_f='' _pa_typed_f='' _pa_all_f=''
   _pa_value_help=''
-  _pa_kept='' _pa_letters=''
+  _pa_letters=''
   while :; do
     if [ -n "$_pa_letters" ]; then
       pa_next_letter
@@ -79,19 +79,18 @@ pa_main() {
       --env=*) pa_take_env "${_pa_word#*=}" ;;
       -e | --env)
         [ "$#" -gt 0 ] || pa_fail 2 "option $_pa_word needs an argument"
+        case $1 in -[!0123456789]*) pa_fail 2 "option $_pa_word needs an argument, not $1; if you mean that, write --env=$1" ;; esac
         pa_take_env "$1"; shift
         ;;
       -f)
         [ "$#" -gt 0 ] || pa_fail 2 "option $_pa_word needs an argument"
+        case $1 in -[!0123456789]*) pa_fail 2 "option $_pa_word needs an argument, not $1" ;; esac
         pa_take_f "$1"; shift
         ;;
       -h | --help) pa_take_help ;;
       --help=*) pa_fail 2 "option $_pa_word takes no argument" ;;
-      --)
-        if [ -n "$_pa_kept" ] && pa_needs_dashes "$@"; then _pa_kept="$_pa_kept --"; fi
-        break
-        ;;
-      *) if ! pa_is_stack; then pa_quote "$_pa_word" && _pa_kept="$_pa_kept $_pa_quoted"; fi ;;
+      --) break ;;
+      *) if ! pa_is_stack; then pa_unknown_option "$_pa_word" -e --env -f -h --help; fi ;;
     esac
   done
   _pa_left=$#
@@ -144,10 +143,30 @@ pa_is_stack() {
   _pa_letters=${_pa_word#-}
 }
 
-# Whether any of the arguments starts with a dash.
-pa_needs_dashes() {
-  for _pa_item do case $_pa_item in -*) return 0 ;; esac; done
-  return 1
+# Refuses the option $1, and names the nearest of the other arguments. One edit is allowed for every three letters.
+pa_unknown_option() {
+  _pa_text=$(command -p awk '
+    function essence(word) { sub(/^--?/, "", word); return tolower(word) }
+    function least(a, b) { return a < b ? a : b }
+    function distance(a, b,   d, i, j) {
+      for (i = 0; i <= length(a); i++) for (j = 0; j <= length(b); j++) {
+        if (!i || !j) { d[i, j] = i + j; continue }
+        d[i, j] = least(least(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (substr(a, i, 1) != substr(b, j, 1)))
+        if (i > 1 && j > 1 && substr(a, i - 1, 2) == substr(b, j, 1) substr(b, j - 1, 1))
+          d[i, j] = least(d[i, j], d[i - 2, j - 2] + 1)
+      }
+      return d[length(a), length(b)]
+    }
+    BEGIN {
+      typed = ARGV[2]; sub(/=.*/, "", typed); typed = essence(typed)
+      allowed = length(typed) > 64 ? -1 : int(length(typed) / 3)
+      for (n = 3; n < ARGC && allowed >= 0; n++) {
+        edits = distance(typed, essence(ARGV[n]))
+        if (edits <= allowed) { hint = "; did you mean " ARGV[n] "?"; allowed = edits - 1 }
+      }
+      print hint
+    }' options "$@" 2>/dev/null)
+  pa_fail 2 "unknown option $1$_pa_text"
 }
 
 # Refuses unless the file _pa_self has the line $1 of this block. Outside bash, a sourced script has its caller's $0.
@@ -503,18 +522,17 @@ pa_hold_one() {
 # At some errors, bash drops the command that it is in and goes on with the next. eval makes that a failure.
 eval 'pa_main "$@"' || { command -p printf '%s\n' "dev: the inline block did not get to its end" >&2; exit 125; }
 shift "$(($# - _pa_left))"
-[ -z "$_pa_kept" ] || eval "set -- $_pa_kept \"\$@\""
 for _pa_item in a e u v x E; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done
 }
 unset -f pa_steps pa_results pa_take_env pa_take_f pa_take_help pa_next_letter pa_main pa_say pa_fail pa_quote pa_is_stack\
- pa_needs_dashes pa_check_self pa_beside pa_locate pa_ref pa_set pa_load pa_read_lines pa_contest pa_look_up\
+ pa_unknown_option pa_check_self pa_beside pa_locate pa_ref pa_set pa_load pa_read_lines pa_contest pa_look_up\
  pa_bad_line pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_read pa_next_line\
  pa_check_size pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_tell pa_note pa_note_beaten\
  pa_note_stale pa_hold pa_hold_one
 eval "unset _pa_again _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_cr _pa_depth\
  _pa_dir _pa_extends _pa_flag _pa_flags _pa_found _pa_half _pa_has _pa_head _pa_how _pa_id _pa_inner _pa_is_fixed\
- _pa_item _pa_kept _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_made _pa_mark _pa_name\
- _pa_names _pa_nbsp _pa_never _pa_newline _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f _pa_past _pa_path _pa_piece\
- _pa_place _pa_quoted _pa_ref _pa_rest _pa_room _pa_self _pa_shells _pa_short3 _pa_short4 _pa_sign _pa_size\
- _pa_skips _pa_start _pa_tab _pa_tail _pa_tails _pa_takes _pa_text _pa_todo _pa_typed_env _pa_typed_f _pa_unused\
- _pa_uses _pa_value _pa_value_env _pa_value_f _pa_value_help _pa_word $_pa_made; $_pa_again"
+ _pa_item _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_made _pa_mark _pa_name _pa_names\
+ _pa_nbsp _pa_never _pa_newline _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f _pa_past _pa_path _pa_piece _pa_place\
+ _pa_quoted _pa_ref _pa_rest _pa_room _pa_self _pa_shells _pa_short3 _pa_short4 _pa_sign _pa_size _pa_skips\
+ _pa_start _pa_tab _pa_tail _pa_tails _pa_takes _pa_text _pa_todo _pa_typed_env _pa_typed_f _pa_unused _pa_uses\
+ _pa_value _pa_value_env _pa_value_f _pa_value_help _pa_word $_pa_made; $_pa_again"

@@ -290,6 +290,8 @@ testWith(['bash', 'shellcheck'], 'the docker compose example works with no Node 
     dev('-f', 'a b', '-f', 'c', 'test', '-k', 'x'),
     printed(`mine ${compose('local')} -f a b -f c run --rm web pytest -k x\n`),
   );
+  assert.deepEqual(dev('--evn', 'prod', 'up'), refused(2, 'dev: unknown option --evn; did you mean --env?'));
+  assert.equal(dev('-f', '-e', 'prod', 'up').status, 2);
   writeFileSync(join(cwd, 'compose.prod.yml'), '');
   assert.deepEqual(
     dev('-e', 'prod', 'logs', '-f'),
