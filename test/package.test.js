@@ -102,7 +102,8 @@ test('a packed shim installs without the packed file, if it has preargs in bundl
     const cwd = installed(tarball(), {});
     cpSync(join(ROOT, 'examples/shim'), cwd, { recursive: true });
     writeFileSync(join(cwd, 'package.json'), JSON.stringify({ ...shim, ...own }));
-    buildSync({ absWorkingDir: cwd, entryPoints: ['bin.js'], outfile: 'bundle.js', bundle: true, format: 'esm' });
+    const settings = { bundle: true, platform: 'node', format: 'esm' };
+    buildSync({ ...settings, absWorkingDir: cwd, entryPoints: ['bin.js'], outfile: 'bundle.js' });
     succeed('npm', ['pack'], cwd);
     const elsewhere = installed(join(cwd, 'shim-1.0.0.tgz'), {});
     assert.deepEqual(
