@@ -35,11 +35,5 @@ export function carryOut(program: string, plan: Plan, { isDryRun, isAlone = fals
   // Only a flag of Node's can have preloaded other code.
   const isFresh = isAlone && !process.execArgv.length && !process.env.NODE_OPTIONS;
   const names = { program, command: shown(command) };
-  launchAs(
-    names,
-    command.text,
-    rest.map(({ text }) => text),
-    { env, cwd: plan.cwd },
-    isFresh,
-  );
+  launchAs({ names, command: command.text, args: rest.map(({ text }) => text) }, { env, cwd: plan.cwd }, isFresh);
 }

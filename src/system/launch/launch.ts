@@ -3,7 +3,7 @@ import { programName } from '../process-argv.js';
 import { endWith, failure, OWN_FAILURE } from './end.js';
 import { currentFolder, enter } from './folder.js';
 import { HandOver, isUnderWay } from './hand-over.js';
-import type { Names } from './job.js';
+import type { Job } from './job.js';
 import { type Changes, overlay } from './variables.js';
 
 export interface LaunchSettings {
@@ -24,24 +24,18 @@ function problemWith(changes: Changes): string | undefined {
 }
 
 /** `launch`, with the names for its messages. */
-export function launchAs(
-  names: Names,
-  command: string,
-  args: readonly string[],
-  settings: LaunchSettings,
-  isFresh = false,
-): void {
+export function launchAs(job: Omit<Job, 'env'>, settings: LaunchSettings, isFresh = false): void {
   if (isUnderWay()) return;
   const { env: changes = {}, extendEnv = true, cwd } = settings;
   const problem = problemWith(changes) ?? enter(cwd);
   if (problem) {
-    endWith(failure(OWN_FAILURE, names.program, problem));
+    endWith(failure(OWN_FAILURE, job.names.program, problem));
     return;
   }
 
   const moved = cwd !== undefined && extendEnv ? { PWD: currentFolder() } : {};
   const env = overlay(extendEnv ? process.env : {}, { ...moved, ...changes }, process.platform === 'win32');
-  const handOver = new HandOver({ names, command, args: [...args], env });
+  const handOver = new HandOver({ ...job, env });
   if (isFresh) handOver.startAtOnce();
   else handOver.start();
 }
@@ -59,5 +53,5 @@ export function launch(command: string, args: readonly string[] = [], settings: 
   if (!Array.isArray(args))
     throw new SpecError('args must be an array of words; write launch(command, args, settings)');
   // In JavaScript, `launch(rest[0], ...)` passes no command if none was typed.
-  launchAs({ program: programName(), command }, command ?? '', args, settings);
+  launchAs({ names: { program: programName(), command }, command: command ?? '', args: [...args] }, settings);
 }
