@@ -9,16 +9,13 @@ import { type Join, takeChannel } from './ipc.js';
 import type { Job } from './job.js';
 import { Listeners } from './listeners.js';
 import { SignalRelay } from './relay.js';
-import { afterSignals } from './signals.js';
+import { afterCaller, afterSignals } from './signals.js';
 import { whenFlushed } from './stdio.js';
 
 /** An event that is never emitted. A launch listens for it while it lasts, which every copy of this module can see. */
 const UNDER_WAY = Symbol.for('preargs.launch');
 
 export const isUnderWay = (): boolean => process.listenerCount(UNDER_WAY) > 0;
-
-/** Once the caller's code and its promises have run, and before the event loop goes on. */
-const afterCaller = (proceed: () => void): void => queueMicrotask(() => process.nextTick(proceed));
 
 /** A call from an `exit` listener cannot be told from another, but gets no next tick. That must not pass for success. */
 function failUnlessThereIsATick(): void {

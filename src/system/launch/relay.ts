@@ -1,6 +1,6 @@
 import type { Listeners } from './listeners.js';
 import { groupsOf } from './processes.js';
-import { FATAL, keys, type Signal, seemsTyped } from './signals.js';
+import { afterCaller, FATAL, keys, type Signal, seemsTyped } from './signals.js';
 import { Witness } from './witness.js';
 
 /** Those that ask a process to stop. */
@@ -49,7 +49,7 @@ export class SignalRelay {
     if (STOPS.includes(signal)) {
       this.lastStop = signal;
       this.relay(signal);
-    } else queueMicrotask(() => this.relay(signal));
+    } else afterCaller(() => this.relay(signal));
   }
 
   private async relay(signal: Signal): Promise<void> {

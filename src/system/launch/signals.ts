@@ -18,6 +18,9 @@ export const FATAL: Signal[] = [
 /** What the keys of a terminal or a console send to every process on it. */
 export const keys = (): Signal[] => ['SIGINT', process.platform === 'win32' ? 'SIGBREAK' : 'SIGQUIT'];
 
+/** Once the caller's code and its promises have run, and before the event loop goes on to another signal. */
+export const afterCaller = (proceed: () => void): void => queueMicrotask(() => process.nextTick(proceed));
+
 /** The loop looks for signals between two immediates, and not always before the first. */
 export const afterSignals = (proceed: () => void): unknown => setImmediate(() => setImmediate(proceed));
 

@@ -182,6 +182,15 @@ for (const runtime of ['this Node', 'the newest Node']) {
     }
   });
 
+  on('a hook that exits at SIGHUP, also after a promise, gives the command only SIGTERM', async (_go, node) => {
+    for (const first of ['', 'await 0; await 0;']) {
+      const code = `delete process.execve; process.on('SIGHUP', async () => { ${first} process.exit(0) }); go()`;
+      const session = await serving(start, node, code);
+      process.kill(session.pid, 'SIGHUP');
+      assert.deepEqual(reports((await session.ended).stdout), ['SIGTERM', 'saved'], first);
+    }
+  });
+
   on('killing a launcher that waits after its exit ends the command', async (_go, node) => {
     const words = ['go.js', 'sh', '-c', 'trap "" TERM; echo ready; sleep 2 >/dev/null 2>&1; echo "<survived>"'];
     const session = await serving(start, node, hooked('process.exit(143)'), words);
