@@ -47,8 +47,8 @@ export function endWith(ending: Ending): void {
   process.exit(status);
 }
 
-/** `endWith` for an `exit` listener, in which another `process.exit` would skip the listeners that follow. */
-export function setEnding(ending: Ending): void {
+/** `endWith` for the `exit` listener `from`, in which another `process.exit` would skip the listeners that follow. */
+export function setEnding(ending: Ending, from: (status: number) => void): void {
   const status = raise(ending);
   process.exitCode = status;
   if (!status || !isInWorker()) return;
@@ -56,5 +56,11 @@ export function setEnding(ending: Ending): void {
   // from an empty stack, and if that is handled too, the exit goes on.
   queueMicrotask(() => failWorker(status));
   queueMicrotask(() => process.exit(status));
+  // It would also skip the listeners that follow, such as Node's own, which writes out what the worker has printed.
+  const listeners = process.listeners('exit');
+  for (const listener of listeners.slice(listeners.indexOf(from) + 1)) {
+    process.off('exit', listener);
+    listener.call(process, status);
+  }
   failWorker(status);
 }

@@ -35,7 +35,7 @@ export class HandOver {
 
   constructor(private readonly job: Job) {
     this.listeners.add(process, UNDER_WAY, () => {});
-    this.listeners.add(process, 'exit', (status) => setEnding(this.end(this.endingAtExit(status))));
+    this.listeners.add(process, 'exit', this.atExit);
   }
 
   /** For when only our own code has run, and no other will. */
@@ -94,11 +94,13 @@ export class HandOver {
   }
 
   /** The caller's code exits with `status`. */
-  private endingAtExit(status: number): Ending {
+  private readonly atExit = (status: number): void => {
     const { state, job } = this;
-    if (state.is === 'waiting') return this.obstacle() ?? runBlocking(job);
-    return state.is === 'running' ? leaveCommand(job, state.pid, this.relay, status) : state.ending;
-  }
+    if (state.is === 'waiting') this.end(this.obstacle() ?? runBlocking(job));
+    if (state.is === 'running') this.end(leaveCommand(job, state.pid, this.relay, status));
+    // A failure of the caller's own, while the command ran, takes its course.
+    if (state.is !== 'running' || !status) setEnding(this.end(status), this.atExit);
+  };
 
   /** Returns the ending that counts. */
   private end(ending: Ending): Ending {
