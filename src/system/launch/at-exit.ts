@@ -2,7 +2,7 @@
 import { childProcess } from '../builtins.js';
 import { warn } from '../output.js';
 import { failureToStart, runChild } from './child.js';
-import { type Ending, OWN_FAILURE, statusFor } from './end.js';
+import { type Ending, isInWorker, OWN_FAILURE, statusFor } from './end.js';
 import { tryExec } from './exec.js';
 import { hasChannel } from './ipc.js';
 import type { Job } from './job.js';
@@ -33,7 +33,9 @@ function postGuard(ignored: readonly string[]): () => unknown {
 
 /** The command has not started: it is run to its end. */
 export function runBlocking(job: Job): Ending {
-  if (waitingStream()) warn(job.names.program, 'exited before its own output was written; launch has to come last');
+  // A worker's output always waits for the main thread, to which Node hands it at the exit.
+  if (!isInWorker() && waitingStream())
+    warn(job.names.program, 'exited before its own output was written; launch has to come last');
   tryExec(job, false);
   let dismiss: (() => unknown) | undefined;
   try {

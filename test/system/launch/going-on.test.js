@@ -71,6 +71,24 @@ for (const runtime of ['this Node', 'Node 22.15', 'the newest Node']) {
     assert.equal((await start(node, words, { cwd }).ended).status, 'SIGTERM');
   });
 
+  testWith([runtime], `${runtime}: a worker's exit listeners run once, and what it printed comes out`, async (node) => {
+    const first = "console.log('a'); console.log('b'); process.on('exit', () => console.log('tidied'))";
+    for (const [way, code, expected, error] of [
+      ['go(); exit()', 'exit 0', 0, []],
+      ['go(); exit()', 'exit 7', 7, ['the launched command failed with status 7']],
+      ['go(); during(exit)', LASTS, 125, ['the launched command failed with status 125']],
+      ['go(); during(() => process.exit(3))', LASTS, 3, []],
+    ]) {
+      for (const file of ['go.mjs', 'go.cjs']) {
+        const words = ['worker.cjs', file, `${first}; ${way}`, code];
+        const { status, stdout, stderr } = await start(node, words, { cwd }).ended;
+        const lines = stdout.trim().split('\n').sort();
+        assert.deepEqual([way, status, lines], [way, expected, ['a', 'b', 'ran', ...error, 'tidied']]);
+        assert.doesNotMatch(stderr, /own output/);
+      }
+    }
+  });
+
   testWith([runtime], `${runtime}: a worker that handles every error still ends at its exit`, async (node) => {
     const way = "process.on('uncaughtException', () => {}); setInterval(() => {}, 100); go(); exit()";
     for (const file of ['go.mjs', 'go.cjs']) {
