@@ -243,7 +243,7 @@ for (const [problem, message, sound] of [
   ]),
   ...['[options]', '[OPTION...]'].map((options) => [
     `Usage: m ${options} <command>\n       m ${options} init\n\n- \`-e <name>\`: stage\nRun: {...}`,
-    '1: Usage: has [options], but no option was read; on a line of its own for each, write "-x, --name <value>  description"',
+    '1: Usage: has [options], but no option was read; if they are only handed on, call them [args...], or else give each a line such as "-x, --name <value>  description"',
     `Usage: m <command> ${options}\nRun: {...}`,
   ]),
   ...[
@@ -417,6 +417,13 @@ test('the advice for a second colon that is meant keeps both readings', () => {
   assert.deepEqual(preargs(['check', 'm'], { cwd }), printed(''));
   assert.deepEqual(preargs(['run', 'm', '-p'], { cwd }), printed('start\n'));
   assert.deepEqual(preargs(['run', 'm'], { cwd }), printed('start:dev\n'));
+});
+
+test('[options] with no entry is sound in a script that lets preargs read no help', () => {
+  const check = (names) =>
+    preargs(['check', 's.sh'], script(`# Usage: s [options]\nimport { ${names} } from 'preargs';`));
+  for (const names of ['launch', 'launch, systemArgs']) assert.deepEqual(check(names), printed(''));
+  for (const names of ['parse', 'readOptions', 'systemUsage']) assert.match(check(names).stdout, /no option was read/);
 });
 
 test('a Windows path in double quotes is told, without its value', () => {

@@ -22,8 +22,12 @@ export const usesPreargs = ({ code = '' }: Checked): boolean =>
     code,
   );
 
+/** What reads a help. A script that names none of it only launches, or has its options in a table. */
+const READERS = /\b(?:parse|docComment|read(?:DocComment|Options|Prompts)|(?:match|read|system|with)Usage)\b/;
+
 /** Either of those two: the options are taken as preargs reads them. */
-export const isActedOn = (launcher: Checked): boolean => isOurs(launcher) || usesPreargs(launcher);
+export const isActedOn = (launcher: Checked): boolean =>
+  isOurs(launcher) || (usesPreargs(launcher) && READERS.test(launcher.code ?? ''));
 
 export const AN_ENTRY = '-x, --name <value>  description';
 

@@ -107,7 +107,7 @@ export const noEntries: Rule = (launcher) => {
   if (launcher.options.length || !isActedOn(launcher)) return [];
   const pattern = patternsOf(launcher.lines).find((each) => /\[<?options?>?(?: ?\.\.\.)?\]/i.test(ownPart(each)));
   if (!pattern || [droppedEntry, unreadEntry, wordAmongSpellings].some((rule) => rule(launcher).length)) return [];
-  const fix = `on a line of its own for each, write "${AN_ENTRY}"`;
+  const fix = `if they are only handed on, call them [args...], or else give each a line such as "${AN_ENTRY}"`;
   return [{ line: pattern.number, message: `Usage: has [options], but no option was read; ${fix}` }];
 };
 
