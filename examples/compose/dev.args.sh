@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 7e443f84c529 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = a332c426905a ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
@@ -97,9 +97,9 @@ pa_main() {
   pa_check_self "# Written by preargs build --inline for dev."
   pa_locate .
   pa_steps
-  eval "pa_hold $_pa_changed" || exit 125
   pa_tell "$_pa_beaten" "the typed stage loses to inherited values, unless you write override for load:"
   pa_tell "$_pa_uses" "a later line changed what these were made from, so set them again after it:"
+  eval "pa_hold $_pa_changed" || exit 125
   pa_results
   return 0
 }

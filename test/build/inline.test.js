@@ -41,6 +41,13 @@ test('a block tells of a loaded value that a later assignment came too late for'
   assert.match(run('sh', ['m', '-e', 'prod', 'up'], { cwd }).stderr, /^m: .*: URL \(from HOST\)\n$/);
 });
 
+test("a block tells of it also where the variable is one of the shell's own", () => {
+  const m = `#!/bin/sh\n${LOADS}#   HOSTNAME ~= {env}-db\n${MARKERS}echo "$URL"\n`;
+  const cwd = inlined({ m, '.env': 'HOSTNAME=db\nURL=pg://${HOSTNAME}\n' });
+  assert.deepEqual(run('sh', ['m', 'up'], { cwd }), printed('pg://db\n'));
+  assert.match(run('sh', ['m', '-e', 'prod', 'up'], { cwd }).stderr, /^m: .*: URL \(from HOSTNAME\)\n$/);
+});
+
 testInShells(['perl', 'shellcheck'], 'random blocks do what run does', (shells, perl, shellcheck) => {
   const statuses = [];
   for (const [n, sample] of samples(25, situation).entries()) {

@@ -77,8 +77,9 @@ export function blockCode(recipe: Recipe, script: Script, isSourced: boolean): s
       return {
         functions: results,
         last: [
-          ...(state.hasCopies ? [callWith('pa_hold', '$_pa_changed')] : []),
+          // The warnings read the copies, which holding removes.
           ...warningCode(recipe, state),
+          ...(state.hasCopies ? [callWith('pa_hold', '$_pa_changed')] : []),
           ...(results.length ? ['pa_results'] : []),
           'return 0',
         ],
