@@ -223,13 +223,13 @@ for (const [problem, message, sound] of [
     '-d <x>  where [env: DB]\nExports:\n  DB ?= ${HOME}/db\nRun: x',
   ],
   ...[
-    ['--publish=80:8080:', '--publish=80', '8080:'],
-    ['80:8080:90:9090', '80', '8080:90:9090'],
-    ['https://a:http://b', 'https', '//a:http://b'],
-    ['{p}:8080:', '{…}', '8080:'],
+    ['--publish=80:8080:', '--publish=80', '8080${COLON}'],
+    ['80:8080:90:9090', '80', '8080${COLON}90${COLON}9090'],
+    ['https://a:http://b', 'https', '//a${COLON}http${COLON}//b'],
+    ['{p}:8080:', '{…}', '8080${COLON}'],
   ].map(([branches, first, second]) => [
     `-p <x>  port\nRun: x {p?${branches}}`,
-    `2: the first branch of {p?…} ends at the first colon, after "${first}"; if that is meant, add the step TEXT = ${second} and write {p?${first}:\${TEXT}}; if not, put the first branch in such a step and write {p?\${TEXT}:…}`,
+    `2: the first branch of {p?…} ends at the first colon, after "${first}"; if that is meant, add a first step "COLON = :" and write {p?${first}:${second}}; if not, add that step and write \${COLON} for each colon of the first branch`,
     "-p <x>  port\nExports:\n  TEXT = 80:8080\nRun: x {p?${TEXT}:} {p?{p}:db:80} {p?:a:b} {p?-s:http://x} {p?a:${B:-c}} '{p?a:${B:-c}}'",
   ]),
   ...[
@@ -412,7 +412,7 @@ test('[options] with no entry is sound in a script that takes its options itself
 test('the advice for a second colon that is meant keeps both readings', () => {
   const [help, choice] = ['-p  production\n', '{p?start:start:dev}'];
   const { stdout } = preargs(['check', '-'], { input: `${help}Run: echo ${choice}` });
-  const [, step, mended] = /add the step (.*?) and write (\S+);/.exec(stdout);
+  const [, step, mended] = /add a first step "(.*?)" and write (\S+);/.exec(stdout);
   const cwd = folder({ m: `${help}Exports:\n  ${step}\nRun: echo ${mended}` });
   assert.deepEqual(preargs(['check', 'm'], { cwd }), printed(''));
   assert.deepEqual(preargs(['run', 'm', '-p'], { cwd }), printed('start\n'));

@@ -99,8 +99,10 @@ export const secondColon = ruleFor(allValues, (parts) => {
   if (!choice) return false;
   const [name] = namesIn([choice]);
   const [on, off] = branchesOf(choice).map(shownAs);
-  const keep = `if that is meant, add the step TEXT = ${off} and write {${name}?${on}:\${TEXT}}`;
-  const change = `if not, put the first branch in such a step and write {${name}?\${TEXT}:…}`;
+  // Only the colon moves to a step, since a `~=` line goes by the options that it names.
+  const colon = `\${COLON}`;
+  const keep = `if that is meant, add a first step "COLON = :" and write {${name}?${on}:${off.replaceAll(':', colon)}}`;
+  const change = `if not, add that step and write ${colon} for each colon of the first branch`;
   return `the first branch of {${name}?…} ends at the first colon, after "${on}"; ${keep}; ${change}`;
 });
 
