@@ -13,9 +13,11 @@ import {
 import type { Line } from '../../help/classify.js';
 import { readHead } from '../../help/head.js';
 import { splitLines } from '../../help/text.js';
-import { AN_ENTRY, contentOf, isActedOn, type Rule } from './problem.js';
+import { AN_ENTRY, type Checked, contentOf, isActedOn, type Rule } from './problem.js';
 
 const AS_AN_ENTRY = `write it as "${AN_ENTRY}"`;
+
+const entriesActedOn = (launcher: Checked): Checked['entries'] => (isActedOn(launcher) ? launcher.entries : []);
 
 /** Under another heading, it is another subcommand's. */
 export const listedTwice: Rule = ({ repeats, lines }) => {
@@ -33,7 +35,7 @@ export const listedTwice: Rule = ({ repeats, lines }) => {
 
 /** Each has a value of its own, and neither undoes the other. */
 export const negationApart: Rule = (launcher) => {
-  const flags = launcher.entries.filter(({ option }) => !option.hasArg && isActedOn(launcher));
+  const flags = entriesActedOn(launcher).filter(({ option }) => !option.hasArg);
   const lines = new Map(flags.flatMap(({ option, line }) => flagsOf(option).map((flag) => [flag, line])));
   return [...lines].flatMap(([flag, own]) => {
     const line = isLong(flag) ? lines.get(negate(flag)) : undefined;
@@ -44,9 +46,9 @@ export const negationApart: Rule = (launcher) => {
 
 /** `--env [name]`, which takes the next word in commander and click. */
 export const bracketAfterSpace: Rule = (launcher) =>
-  launcher.entries.flatMap(({ option, line, attached }) => {
+  entriesActedOn(launcher).flatMap(({ option, line, attached }) => {
     const name = /^\[+([^=[\]][^[\]]*)/.exec(option.placeholder ?? '')?.[1].trim();
-    if (!name || attached || option.hasArg !== 'optional' || !isActedOn(launcher)) return [];
+    if (!name || attached || option.hasArg !== 'optional') return [];
     const flag = writtenFlags(option).find(isLong) ?? titleOf(option);
     const cause = `${option.placeholder} is an optional argument, so ${titleOf(option)} never takes the next word`;
     const needed = /^[<{]/.test(name) ? name : `<${name}>`;

@@ -25,7 +25,7 @@ export const usesPreargs = ({ code = '' }: Checked): boolean =>
 /** What reads a help. A script that names none of it only launches, or has its options in a table. */
 const READERS = /\b(?:parse|docComment|read(?:DocComment|Options|Prompts)|(?:match|read|system|with)Usage)\b/;
 
-/** Either of those two: the options are taken as preargs reads them. */
+/** Whether the options are taken as preargs reads them, by preargs itself or by the script. */
 export const isActedOn = (launcher: Checked): boolean =>
   isOurs(launcher) || (usesPreargs(launcher) && READERS.test(launcher.code ?? ''));
 
