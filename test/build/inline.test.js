@@ -34,19 +34,16 @@ for (const each of cases('inline.json')) {
   );
 }
 
-test('a block tells of a loaded value that a later assignment came too late for', () => {
-  const m = `#!/bin/sh\n${LOADS}#   HOST ~= {env}-db\n${MARKERS}echo "$URL"\n`;
-  const cwd = inlined({ m, '.env': 'HOST=db\nURL=pg://${HOST}\n' });
-  assert.deepEqual(run('sh', ['m', 'up'], { cwd }), printed('pg://db\n'));
-  assert.match(run('sh', ['m', '-e', 'prod', 'up'], { cwd }).stderr, /^m: .*: URL \(from HOST\)\n$/);
-});
-
-test("a block tells of it also where the variable is one of the shell's own", () => {
-  const m = `#!/bin/sh\n${LOADS}#   HOSTNAME ~= {env}-db\n${MARKERS}echo "$URL"\n`;
-  const cwd = inlined({ m, '.env': 'HOSTNAME=db\nURL=pg://${HOSTNAME}\n' });
-  assert.deepEqual(run('sh', ['m', 'up'], { cwd }), printed('pg://db\n'));
-  assert.match(run('sh', ['m', '-e', 'prod', 'up'], { cwd }).stderr, /^m: .*: URL \(from HOSTNAME\)\n$/);
-});
+// HOSTNAME is one of the shell's own.
+for (const name of ['HOST', 'HOSTNAME']) {
+  test(`a block tells of a loaded value that a later assignment of ${name} came too late for`, () => {
+    const m = `#!/bin/sh\n${LOADS}#   ${name} ~= {env}-db\n${MARKERS}echo "$URL"\n`;
+    const cwd = inlined({ m, '.env': `${name}=db\nURL=pg://\${${name}}\n` });
+    assert.deepEqual(run('sh', ['m', 'up'], { cwd }), printed('pg://db\n'));
+    const { stderr } = run('sh', ['m', '-e', 'prod', 'up'], { cwd });
+    assert.match(stderr, new RegExp(String.raw`^m: .*: URL \(from ${name}\)\n$`));
+  });
+}
 
 testInShells(['perl', 'shellcheck'], 'random blocks do what run does', (shells, perl, shellcheck) => {
   const statuses = [];
