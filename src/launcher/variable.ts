@@ -22,6 +22,10 @@ export function bareVariableAt(text: string, at: number): ReturnType<typeof vari
   return variable ? { part: { kind: 'variable', variable, word: [] }, end: BARE.lastIndex } : undefined;
 }
 
+/** The variables that a template mentions, in any branch. */
+export const variablesOf = (parts: readonly Part[]): string[] =>
+  allParts(parts).flatMap((part) => (typeof part !== 'string' && part.kind === 'variable' ? part.variable : []));
+
 /** The names after a bare `$` in the author's text. */
 export const bareVariables = (parts: readonly Part[]): string[] =>
   allParts(parts).flatMap((part) => (typeof part === 'string' && part.match(/(?<=\$)[A-Za-z_]\w*/g)) || []);

@@ -25,6 +25,7 @@ import readLines from './sh/read-lines.sh';
 import ref from './sh/ref.sh';
 import say from './sh/say.sh';
 import set from './sh/set.sh';
+import stale from './sh/stale.sh';
 import tell from './sh/tell.sh';
 import unknownOption from './sh/unknown-option.sh';
 import unusualLine from './sh/unusual-line.sh';
@@ -33,7 +34,7 @@ import unusualLine from './sh/unusual-line.sh';
 const FILES = [
   say, fail, quote, addWord, join, isOn, isStack, needsDashes, unknownOption,
   anchor, ownFile, beside, locate, addPath, enter, ref, inherited, set,
-  load, readLines, readLine, nextLine, unusualLine, expand, tell,
+  load, readLines, readLine, nextLine, unusualLine, expand, stale, tell,
   findCommand, exec, execByEnv, hold,
 ];
 

@@ -125,6 +125,12 @@ export class State {
     return `_pa_copy_${variable}`;
   }
 
+  /** A step's `change`, for a value that is made from `sources`. It may extend a loaded one. */
+  assign(variable: string, value: string, sources: readonly string[]): string {
+    if (!this.hasLoaded || !sources.includes(variable)) return this.change(variable, 'step', value);
+    return `pa_extend step ${variable} "${value}" ${[...new Set(sources)].join(' ')}`;
+  }
+
   /** Sets a variable to what `value` gives between double quotes, or removes it. */
   change(variable: string, by: Change['by'], value?: string): string {
     const quoted = value === undefined ? '' : `"${value}"`;

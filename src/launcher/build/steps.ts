@@ -1,6 +1,7 @@
 // The steps as sh. Mirrors ../run/planner.ts.
 import { type Assignment, type Load, mayIgnoreTyped, namesIn, type Recipe, type Step, stagesIn } from '../launcher.js';
 import { BEATEN_WARNING, keptWarning, STALE_WARNING, unusedOptions, unusedWarning } from '../messages.js';
+import { variablesOf } from '../variable.js';
 import type { State } from './state.js';
 import { callWith, caseOf, eachItem, fail, ifElse, inQuotes, word } from './syntax.js';
 import { Templates } from './templates.js';
@@ -9,7 +10,7 @@ const warningOf = ({ line }: Step): string => `_pa_warning${line}`;
 
 function assignment(step: Assignment, state: State): string[] {
   const { variable, operator, value, line } = step;
-  const set = new Templates(state, line).value(value, (text) => [state.change(variable, 'step', text)]);
+  const set = new Templates(state, line).value(value, (text) => [state.assign(variable, text, variablesOf(value))]);
   state.derive(variable, value);
   if (operator === '=') return set;
   const isUnset = `[ -z "\${${state.ref(variable)}+set}" ]`;
@@ -65,7 +66,8 @@ function withFolder({ kind, value, line }: Extract<Step, { kind: 'path' | 'cd' }
   const templates = new Templates(state, line);
   const hidden = templates.hiding(value);
   const [call, variable] = kind === 'path' ? ['pa_add_path', 'PATH'] : ['pa_enter', 'PWD'];
-  const record = kind === 'path' && state.records ? ` && ${state.change('PATH', 'step', '$PATH')}` : '';
+  const sources = ['PATH', ...variablesOf(value)];
+  const record = kind === 'path' && state.records ? ` && ${state.assign('PATH', '$PATH', sources)}` : '';
   state.derive(variable, value);
   const use = (text: string): string[] => [`${call} ${line} "${text}"${hidden.text && ` "${hidden.text}"`}${record}`];
   return [...hidden.before, ...templates.path(value, use)];

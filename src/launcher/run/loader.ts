@@ -4,7 +4,8 @@ import { BEATEN_WARNING, bareWarning, STALE_WARNING } from '../messages.js';
 import { readDotenv, type Setting } from '../read/dotenv.js';
 import { bareVariables } from '../variable.js';
 import { expandValue, type Scope } from './expand.js';
-import type { Variables } from './variables.js';
+import type { Staleness } from './stale.js';
+import type { Text, Variables } from './variables.js';
 
 /** How a file is loaded. */
 export interface Loading {
@@ -26,19 +27,10 @@ export interface Skipped {
   winner: string;
 }
 
-/** The line numbered `at` made `name` from the variable `source`, whose text was then `saw`. */
-interface Use {
-  name: string;
-  at: number;
-  source: string;
-  saw: string;
-}
-
 export class Loader {
   readonly skipped: Skipped[] = [];
   /** The names that a typed stage's file would have changed, but for an inherited value. */
   readonly #beaten = new Set<string>();
-  readonly #uses: Use[] = [];
   /** The names after a bare `$`, each with its line, and whether it was set there. */
   readonly #bare: { origin: string; name: string; source: string; wasSet: boolean }[] = [];
   #count = 0;
@@ -46,6 +38,7 @@ export class Loader {
   constructor(
     private readonly variables: Variables,
     private readonly scope: Scope,
+    private readonly staleness: Staleness,
   ) {}
 
   /** Returns the keys of the variables that it set. */
@@ -62,29 +55,27 @@ export class Loader {
     const origin = `${place}: line ${line}`;
     for (const source of bareVariables(value))
       this.#bare.push({ origin, name, source, wasSet: variables.get(source) !== undefined });
-    let isExtension = false;
+    const saw = new Map<string, Text | undefined>();
     let problem: string | undefined;
     const { text } = expandValue(value, {
       ...this.scope,
-      variable: (source) => {
-        const found = variables.get(source);
-        if (variables.keyOf(source) === variables.keyOf(name)) isExtension = true;
-        else this.#uses.push({ name, at, source, saw: found?.text ?? '' });
-        return found;
-      },
+      variable: (source) => saw.set(source, variables.get(source)).get(source),
       lacks: (each) => (problem ??= each),
     });
 
+    const sources = [...saw.keys()];
     const by = variables.setBy(name);
     const replaces = !by || by === 'default' || by === 'file' || (by === 'inherited' && overrides);
-    if (!replaces && (by === 'typed' || !isExtension)) {
+    if (!replaces && (by === 'typed' || !variables.isAmong(name, sources))) {
       const winner = by === 'inherited' ? 'the inherited value' : (variables.changeOf(name)?.origin as string);
       this.skipped.push({ name, origin, winner });
       if (by === 'inherited' && isStage && text !== variables.get(name)?.text) this.#beaten.add(name);
       return false;
     }
     if (problem) throw faultAt(line, problem);
-    variables.set(name, { text, isSecret: true }, replaces ? 'file' : by, origin, at);
+    const since = this.staleness.extend(name, text, sources) ?? at;
+    variables.set(name, { text, isSecret: true }, replaces ? 'file' : by, origin, since);
+    this.staleness.add({ name, at, value, gave: text, saw });
     return true;
   }
 
@@ -100,13 +91,9 @@ export class Loader {
 
   /** For after the last step, since any of them may still fix what is warned of. */
   warnings(isEnv: boolean): string[] {
-    const { variables } = this;
-    // Neither removing a variable nor changing the folder is an assignment.
-    const isStale = ({ name, at, source, saw }: Use): boolean =>
-      variables.changeOf(name)?.loadedAt === at && source !== 'PWD' && (variables.get(source)?.text ?? saw) !== saw;
-    const beaten = [...this.#beaten].filter((name) => variables.setBy(name) === 'inherited');
-    const stale = new Set(this.#uses.filter(isStale).map(({ name, source }) => `${name} (from ${source})`));
+    const beaten = [...this.#beaten].filter((name) => this.variables.setBy(name) === 'inherited');
+    const stale = this.staleness.list();
     const warning = (start: string, names: string[]): string[] => (names.length ? [`${start} ${names.join(' ')}`] : []);
-    return [...this.#bareWarnings(isEnv), ...warning(BEATEN_WARNING, beaten), ...warning(STALE_WARNING, [...stale])];
+    return [...this.#bareWarnings(isEnv), ...warning(BEATEN_WARNING, beaten), ...warning(STALE_WARNING, stale)];
   }
 }

@@ -2,10 +2,12 @@
 import { SpecError } from '../../argv/errors.js';
 import { type Environment, type Option, titleOf } from '../../argv/option.js';
 import { inFile } from '../../help/fault.js';
-import { type Assignment, type Load, namesIn, type Recipe, type Step, stagesIn } from '../launcher.js';
+import { type Assignment, type Load, namesIn, type Part, type Recipe, type Step, stagesIn } from '../launcher.js';
 import { keptWarning } from '../messages.js';
+import { variablesOf } from '../variable.js';
 import { expandPath, expandValue, expandWord, type Scope } from './expand.js';
 import { Loader } from './loader.js';
+import { Staleness } from './stale.js';
 import { Values } from './values.js';
 import { shown, type Text, Variables } from './variables.js';
 
@@ -32,6 +34,7 @@ export class Planner {
   /** The places of the optional files that were not there. */
   readonly missing: string[] = [];
   cwd?: string;
+  readonly #staleness: Staleness;
 
   constructor(
     recipe: Recipe,
@@ -48,7 +51,8 @@ export class Planner {
         throw new SpecError(problem);
       },
     };
-    this.loader = new Loader(this.variables, this.scope);
+    this.#staleness = new Staleness(this.variables, this.scope);
+    this.loader = new Loader(this.variables, this.scope, this.#staleness);
   }
 
   apply(step: Step): void {
@@ -61,7 +65,7 @@ export class Planner {
         case 'load':
           return this.#load(step, place);
         case 'path':
-          return this.#path(expandPath(step.value, scope), place);
+          return this.#path(step.value, place);
         case 'cd':
           return this.#enter(expandPath(step.value, scope), place);
         case 'unset':
@@ -79,12 +83,16 @@ export class Planner {
     return names.map(this.scope.value).find(({ typed }) => typed)?.option;
   }
 
+  #assign(name: string, value: Text, sources: readonly string[], origin: string): void {
+    this.variables.set(name, value, 'step', origin, this.#staleness.extend(name, value.text, sources));
+  }
+
   #set({ variable, operator, value, line }: Assignment, place: string): void {
     const typed = this.#firstTyped(namesIn(value));
     const by = this.variables.setBy(variable);
     if (!by || operator === '=' || (operator === '~=' && typed)) {
       const origin = typed ? `${place}, with ${titleOf(typed)}` : place;
-      this.variables.set(variable, expandValue(value, this.scope), 'step', origin);
+      this.#assign(variable, expandValue(value, this.scope), variablesOf(value), origin);
     } else if (typed && (by === 'inherited' || by === 'file')) this.warnings.push(keptWarning(line, variable, typed));
   }
 
@@ -107,7 +115,8 @@ export class Planner {
     }
   }
 
-  #path(folder: Text, place: string): void {
+  #path(value: readonly Part[], place: string): void {
+    const folder = expandPath(value, this.scope);
     const { text, isSecret } = folder;
     // An empty entry would stand for the current folder.
     if (!text) return;
@@ -116,7 +125,7 @@ export class Planner {
     const old = this.variables.get('PATH');
     const folders = [isWindows && text.includes(';') ? `"${text}"` : text, old?.text].filter(Boolean);
     const path = { text: folders.join(isWindows ? ';' : ':'), isSecret: isSecret || old?.isSecret };
-    this.variables.set('PATH', path, 'step', place);
+    this.#assign('PATH', path, ['PATH', ...variablesOf(value)], place);
   }
 
   #enter(folder: Text, place: string): void {

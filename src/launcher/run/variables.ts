@@ -19,8 +19,8 @@ export interface Change {
   by: 'typed' | 'inherited' | 'default' | 'file' | 'step';
   /** The line or option that decided it. */
   origin: string;
-  /** Which line of all the loaded files decided it, if one did. */
-  loadedAt?: number;
+  /** The first of all the loaded lines that its text still comes from, if any. */
+  since?: number;
 }
 
 export class Variables {
@@ -34,6 +34,10 @@ export class Variables {
 
   keyOf(name: string): string {
     return this.ignoresCase ? name.toUpperCase() : name;
+  }
+
+  isAmong(name: string, names: readonly string[]): boolean {
+    return names.some((each) => this.keyOf(each) === this.keyOf(name));
   }
 
   changeOf(name: string): Change | undefined {
@@ -52,7 +56,7 @@ export class Variables {
     return this.get(name) && (this.changeOf(name)?.by ?? 'inherited');
   }
 
-  set(name: string, value: Text | undefined, by: Change['by'], origin: string, loadedAt?: number): void {
-    this.changes.set(this.keyOf(name), { name, value, by, origin, loadedAt });
+  set(name: string, value: Text | undefined, by: Change['by'], origin: string, since?: number): void {
+    this.changes.set(this.keyOf(name), { name, value, by, origin, since });
   }
 }

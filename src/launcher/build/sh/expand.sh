@@ -2,7 +2,7 @@
 # Reads the escapes and fills in the variables of _pa_value, in one pass, so that neither is read again. Each turn takes
 # _pa_head, which gives _pa_piece. _pa_depth counts the open words, and _pa_unused is that of the first that is not needed.
 pa_expand() {
-  _pa_rest=$_pa_value _pa_value='' _pa_depth=0 _pa_unused=''
+  _pa_raw=$_pa_value _pa_rest=$_pa_value _pa_value='' _pa_depth=0 _pa_unused=''
   while [ -n "$_pa_rest" ]; do
     _pa_head=${_pa_rest%%[\\\$\}]*}
     _pa_piece=$_pa_head _pa_skips=$_pa_unused
@@ -38,10 +38,7 @@ pa_expand_variable() {
   [ "$_pa_sign" = \} ] || _pa_depth=$((_pa_depth + 1))
   [ -z "$_pa_unused" ] || return 0
 
-  pa_look_up "$_pa_inner"
-  eval "_pa_saw_${_pa_start}_$_pa_inner=\$_pa_found"
-  _pa_made="$_pa_made _pa_saw_${_pa_start}_$_pa_inner" # only inline
-  if [ "$_pa_inner" = "$_pa_key" ]; then _pa_extends=1; else _pa_uses="$_pa_uses pa_note_stale $_pa_key $_pa_start $_pa_inner;"; fi
+  pa_see "$_pa_inner"
   case $_pa_sign in :*) _pa_has=${_pa_found:+1} _pa_code='unset or empty' ;; *) _pa_code='not set' ;; esac
   case $_pa_has${_pa_sign#:} in
     *\}) _pa_piece=$_pa_found ;;

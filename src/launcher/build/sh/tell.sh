@@ -9,9 +9,3 @@ pa_note() { case "$_pa_names " in *" $1 "*) ;; *) _pa_names="$_pa_names $1" ;; e
 
 # Notes $1 if it still has its inherited value.
 pa_note_beaten() { pa_look_up "$1" && [ "$_pa_by" = inherited ] && pa_note "$1"; }
-
-# Notes $1 if it is still as the loaded line $2 made it from $3, and that has been given another value, but not by cd.
-pa_note_stale() {
-  [ "$3" != PWD ] && eval "[ \"\${_pa_at_$1-}\" = $2 ] && _pa_text=\$_pa_saw_$2_$3" &&
-    pa_look_up "$3" && [ -n "$_pa_has" ] && [ "$_pa_found" != "$_pa_text" ] && pa_note "$1 (from $3)"
-}

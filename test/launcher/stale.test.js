@@ -1,0 +1,78 @@
+// The warning for a loaded value that a later assignment came too late for, in each engine.
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: they are for preargs to fill in
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { test } from 'uvu';
+import { folder } from '../support/files.js';
+import { preargs, printed, run } from '../support/processes.js';
+import { samples } from '../support/property.js';
+import { testInShells, withPlainBash } from '../support/shells.js';
+
+const toldIn = ({ status, stderr }) => (status ? stderr : stderr.replace(/^\w+: a later line [^:]*: (.*)\n$/, '$1'));
+
+/** Holds `run`, a built script and a block to what they tell of after these steps. */
+function assertTold(shells, text, steps, expected) {
+  const doc = ['-t  test', 'Exports:', 'load ./.env', ...steps, 'FLAG = {t}'];
+  const block = `#!/bin/sh\n# Usage: m\n${doc.map((line) => `# ${line}\n`).join('')}set -eu\nIFS='$ a}'
+# >>> preargs >>>\n# <<< preargs <<<\n! set | grep ^_pa_ >&2\n`;
+  const cwd = folder({ '.env': text, m: `${doc.join('\n')}\nRun: true`, block });
+  assert.deepEqual(preargs(['build', '-o', 'built', 'm'], { cwd }), printed(''));
+  assert.deepEqual(preargs(['build', '--inline', 'block'], { cwd }), printed(''));
+  assert.equal(toldIn(preargs(['run', 'm'], { cwd })), expected, text);
+  for (const [shell, ...flags] of shells)
+    assert.equal(toldIn(run(shell, [...flags, 'built'], { cwd })), expected, text);
+  for (const [shell, ...flags] of withPlainBash(shells))
+    assert.equal(toldIn(run(shell, [...flags, 'block'], { cwd })), expected, text);
+  return cwd;
+}
+
+const URL = 'H=prod\nURL=pg://${H}/app\n';
+
+for (const [name, text, steps, expected] of [
+  ['only the variable that matters is named', 'X=${A:-dev}/${B}/${C:+c}', ['A = dev', 'B = b', 'C ='], 'X (from B)'],
+  ['two that matter only together', 'X=${A:+${B}}', ['A = a', 'B = b'], 'X (from A)'],
+  ['a line that was not applied', 'FIXED=a\nPATH=${H}', ['H = test'], ''],
+  ['a line that was replaced', `${URL}URL=x\nURL=\${URL}y`, ['H = test'], ''],
+  ['a step extends', URL, ['URL = ${URL}?ssl=1', 'H = test'], 'URL (from H)'],
+  ['a step extends after the change', URL, ['H = test', 'URL = ${URL}?ssl=1'], 'URL (from H)'],
+  ['path extends', 'PATH=${H}/bin:${PATH}', ['path ./bin', 'H = test'], 'PATH (from H)'],
+  ['a value that only asks about its own variable', `${URL}URL=\${URL:+set}`, ['H = test'], ''],
+  ['a branch that drops the old text', URL, ['URL = {t?${URL}?t:other}', 'H = test'], ''],
+  ['the same text, set anew', URL, ['H = test', 'URL = pg://prod/app'], ''],
+  ['a file extends it with the new value', 'H=a\nP=${H}:${P}\nH=b\nP=${H}:${P}', [], ''],
+  ['a step extends it with the new value', 'H=a\nPATH=${H}:${PATH}', ['H = b', 'path ${H}'], ''],
+  ['a change after that', 'H=a\nP=${H}:${P}\nH=b\nP=${H}:${P}', ['H = a'], 'P (from H)'],
+])
+  testInShells([], name, (shells) => assertTold(shells, text, steps, expected));
+
+testInShells([], 'a value is told just if sh would have given other text with the later value', (shells) => {
+  const pick = (...choices) => fc.constantFrom(...choices);
+  const form = fc.oneof(
+    pick('${H}', '${K:-${H}}', '${NONE:-${H:-a}}', '${NONE:+${H}}', 'x'),
+    fc.tuple(pick('-', ':-', '+', ':+'), pick('', 'a', 'b', '${K}')).map(([sign, word]) => `\${H${sign}${word}}`),
+  );
+  const line = fc.tuple(form, pick('', '"'), pick('', '?ssl=1', '${H:+y}', '${K}'));
+  const [[dash]] = shells;
+  for (const first of ['', 'H=\n', 'H=a\n']) {
+    for (const later of ['', 'a', 'b']) {
+      const lines = samples(60, line).map(
+        ([value, quote, more], n) => `V${n}=${quote}${value}${quote}\n${more && `V${n}=\${V${n}}${more}\n`}`,
+      );
+      const valuesAfter = (start) =>
+        run(dash, ['-c', `K=a\n${start}${lines.map((each, n) => `${each}echo "$V${n}"\n`).join('')}`]).stdout.split(
+          '\n',
+        );
+      const [was, would] = [first, `H=${later}\n`].map(valuesAfter);
+      const expected = was.flatMap((text, n) => (text === would[n] ? [] : `V${n} (from H)`)).join(' ');
+      const cwd = assertTold(shells, `K=a\n${first}${lines.join('')}`, [`H = ${later}`], expected);
+      assert.equal(toldIn(preargs(['env', '-f', '.env', `H=${later}`, 'true'], { cwd })), expected);
+    }
+  }
+});
+
+test('an assignment of env -x extends too', () => {
+  const words = ['env', '-x', '-f', '.env', 'URL=$URL?ssl=1', 'H=test', 'true'];
+  assert.equal(toldIn(preargs(words, { cwd: folder({ '.env': URL }) })), 'URL (from H)');
+});
+
+test.run();
