@@ -426,6 +426,27 @@ test('[options] with no entry is sound in a script that lets preargs read no hel
   for (const names of ['parse', 'readOptions', 'systemUsage']) assert.match(check(names).stdout, /no option was read/);
 });
 
+test("only preargs' own functions read a script's help", () => {
+  const doc = '// Usage: s [options]\n//   -e, --env [name]  stage\n//   -n <n>  count (default: 3)\n';
+  const check = (code) => preargs(['check', 's.js'], { cwd: folder({ 's.js': doc + code }) });
+  for (const code of [
+    "import { systemArgs, readDocComment } from 'preargs';\nJSON.parse(text);",
+    "const { launch } = require('preargs');\nprogram.parse();",
+    "import { parse } from 'yaml';\nimport * as lib from 'preargs';\nlib.launch(parse(text));",
+    "import('preargs').then(({ launch }) => launch(readOptions()));",
+  ])
+    assert.deepEqual(check(code), printed(''), code);
+  for (const code of [
+    "import {\n  launch,\n  parse as read,\n} from 'preargs';",
+    "const { readOptions } = await import('preargs');",
+    "import * as lib from 'preargs';\nlib.parse(args, help);",
+    "const lib = require('preargs');\nconst { parse } = lib;",
+    "require('preargs').parse(args, help);",
+    "import('preargs').then(async ({ parse }) => {});",
+  ])
+    assert.match(check(code).stdout, /^s.js:2: .* optional argument.*\ns.js:3: .* only prose.*\n$/, code);
+});
+
 test('a Windows path in double quotes is told, without its value', () => {
   const sound = String.raw`A='C:\new'|B=C:\new|C="C:\\new\\tools"|D="one\ntwo\tthree"|E="C:\Users\me"|F="Q: a\nA: b"`;
   const faulty = String.raw`DIR="C:\new\tools"|export REL = "bin\Debug\tests"`;

@@ -1,5 +1,6 @@
 import type { Line } from '../../help/classify.js';
 import type { Launcher } from '../launcher.js';
+import { readsHelp, takenBy } from './taken.js';
 
 /** A likely mistake. The message says how to fix it. */
 export interface Problem {
@@ -16,18 +17,15 @@ export const isLauncher = ({ steps, command, isInline }: Launcher): boolean =>
 /** Whether preargs acts on the help. A script that is no launcher takes and checks its options itself. */
 export const isOurs = (launcher: Checked): boolean => launcher.code === undefined || isLauncher(launcher);
 
-/** A script that hands its help to the library or to `preargs parse`, and uses the values in its own code. */
-export const usesPreargs = ({ code = '' }: Checked): boolean =>
-  /(?:\bfrom|\bimport|\brequire) ?\(?\s*['"](?:npm:)?preargs(?:\/(?!run)\w+)?['"]|^[^#\n]*\bpreargs parse\b/m.test(
-    code,
-  );
-
-/** What reads a help. A script that names none of it only launches, or has its options in a table. */
-const READERS = /\b(?:parse|docComment|read(?:DocComment|Options|Prompts)|(?:match|read|system|with)Usage)\b/;
-
 /** Whether the options are taken as preargs reads them, by preargs itself or by the script. */
 export const isActedOn = (launcher: Checked): boolean =>
-  isOurs(launcher) || (usesPreargs(launcher) && READERS.test(launcher.code ?? ''));
+  isOurs(launcher) || (takenBy(launcher.code ?? '') ?? []).some(readsHelp);
+
+/** A script that loads preargs, and does not show that it takes only other things from it than a reader of help. */
+export function usesPreargs({ code = '' }: Checked): boolean {
+  const names = takenBy(code);
+  return names?.length === 0 || names?.some(readsHelp) === true;
+}
 
 export const AN_ENTRY = '-x, --name <value>  description';
 

@@ -1,0 +1,26 @@
+// What a script takes from preargs, as far as its code shows. `JSON.parse` and commander's `parse` are none of that.
+
+/** `from 'preargs'`, `require('preargs/usage')`, `await import('preargs')` */
+const LOADED = /(?:\bawait )?\b(?:from|import|require) ?\(?\s*['"](?:npm:)?preargs(?:\/(?!run)\w+)?['"]\s*\)*/g;
+// In these, a NUL stands for the module.
+/** `* as lib from …`, `lib = …` */
+const WHOLE = /(?<![\w$])([\w$]+)[\s=]{1,9}\0(?!\s*\.)/g;
+/** `{ parse } from …`, `{ parse } = …`, `….then(({ parse }) =>`, `….parse` */
+const MEMBERS = /\{([^{}]*)\}[\s=]*\0|\0\s*\.(?:then\(\s*(?:async ?)?\(\{([^{}]*)\}|(\w+))/g;
+const COMMAND = /^[^#\n]*\bpreargs parse\b(.*)/m;
+
+/** The names of the functions, or nothing if it does not load preargs. `preargs parse` counts as the function that it is like. */
+export function takenBy(code: string): string[] | undefined {
+  const words = COMMAND.exec(code)?.[1];
+  if (words !== undefined) return [words.includes('--usage') ? 'matchUsage' : 'parse'];
+  const loaded = code.replace(LOADED, '\0');
+  if (loaded === code) return undefined;
+  const aliases = new Set([...loaded.matchAll(WHOLE)].map(([, name]) => name));
+  const marked = loaded.replace(/[\w$]+/g, (word) => (aliases.has(word) ? '\0' : word));
+  return [...marked.matchAll(MEMBERS)].flatMap(([, ...names]) => names.join(' ').match(/\w+/g) ?? []);
+}
+
+export const readsPatterns = (name: string): boolean => /^(?:match|read|system|with)Usage$/.test(name);
+
+/** A script that takes no such function only launches, or has its options in a table. */
+export const readsHelp = (name: string): boolean => name === 'parse' || name === 'readOptions' || readsPatterns(name);
