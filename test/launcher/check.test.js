@@ -404,9 +404,17 @@ test('a bracket after a space is told before its choices, and only where preargs
 });
 
 test('[options] with no entry is sound in a script that takes its options itself', () => {
-  const check = (code) => preargs(['check', 's.sh'], script(`# Usage: s [options]\n${code}`));
+  const check = (code) => preargs(['check', 's.sh'], script(`# Usage: s [options]\n# - \`-e\`: stage\n${code}`));
   assert.deepEqual(check('echo its own'), printed(''));
   assert.match(check('eval "$(preargs parse --shell -- "$0" "$@")"').stdout, /no option was read/);
+});
+
+test('[options] with no entry is told only where flags are listed', () => {
+  const check = (text) => preargs(['check', '-'], { input: `Usage: lint [options]\n\n${text}\nRun: eslint` });
+  for (const text of ['', 'Example:\n  lint --fix src', 'All options go to eslint, such as\n`--fix` or --quiet.'])
+    assert.deepEqual(check(text), printed(''), text);
+  for (const text of ['* **--env** stage', '| `-e` | stage |', 'Options:\n  `-e <name>`  stage', '1. -e picks a stage'])
+    assert.match(check(text).stdout, /no option was read/, text);
 });
 
 test('the advice for a second colon that is meant keeps both readings', () => {
@@ -421,7 +429,7 @@ test('the advice for a second colon that is meant keeps both readings', () => {
 
 test('[options] with no entry is sound in a script that lets preargs read no help', () => {
   const check = (names) =>
-    preargs(['check', 's.sh'], script(`# Usage: s [options]\nimport { ${names} } from 'preargs';`));
+    preargs(['check', 's.sh'], script(`# Usage: s [options]\n# - \`-e\`: stage\nimport { ${names} } from 'preargs';`));
   for (const names of ['launch', 'launch, systemArgs']) assert.deepEqual(check(names), printed(''));
   for (const names of ['parse', 'readOptions', 'systemUsage']) assert.match(check(names).stdout, /no option was read/);
 });

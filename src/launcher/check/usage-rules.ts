@@ -3,7 +3,7 @@ import { allFlags, flagsOf, isLong, titleOf, withoutDashes } from '../../argv/op
 import type { Line } from '../../help/classify.js';
 import type { Help } from '../launcher.js';
 import { droppedEntry, unreadEntry, wordAmongSpellings } from './entry-rules.js';
-import { AN_ENTRY, isActedOn, isLauncher, type Problem, type Rule } from './problem.js';
+import { AN_ENTRY, contentOf, isActedOn, isLauncher, type Problem, type Rule } from './problem.js';
 
 /** An option as a pattern shows it: `[-t|--time <minutes>]`. */
 interface Mention {
@@ -102,10 +102,20 @@ export const onlyInUsage: Rule = (launcher) =>
         message: `${flag} is only in Usage:, so it is no option; give it a line of its own${entry === flag ? '' : `: ${entry}`}`,
       }));
 
+/** A flag that opens an item of a list, a row of a table or the text after `Options:`, perhaps in back quotes or bold. */
+const IN_ITEM = /^(?:[-*+•|]|\d+[.)]|(?:options?|flags?):) +[`*_]{0,3}--?[A-Za-z]/i;
+const MARKED_UP = /^[`*_]{1,3}--?[A-Za-z]/;
+
+/** A sentence may wrap before a flag in back quotes, and list only what is handed on. */
+const listsFlag = (line: Line, above?: Line): boolean =>
+  IN_ITEM.test(contentOf(line)) ||
+  (MARKED_UP.test(contentOf(line)) && !(above?.kind === 'text' && /^(?:\S+ +){2}.*[\w,]$/.test(contentOf(above))));
+
 /** As when the list is written as Markdown bullets. A line that nearly is an entry has a better finding of its own. */
 export const noEntries: Rule = (launcher) => {
-  if (launcher.options.length || !isActedOn(launcher)) return [];
-  const pattern = patternsOf(launcher.lines).find((each) => /\[<?options?>?(?: ?\.\.\.)?\]/i.test(ownPart(each)));
+  const { options, lines } = launcher;
+  if (options.length || !lines.some((line, at) => listsFlag(line, lines[at - 1])) || !isActedOn(launcher)) return [];
+  const pattern = patternsOf(lines).find((each) => /\[<?options?>?(?: ?\.\.\.)?\]/i.test(ownPart(each)));
   if (!pattern || [droppedEntry, unreadEntry, wordAmongSpellings].some((rule) => rule(launcher).length)) return [];
   const fix = `if they are only handed on, call them [args...], or else give each a line such as "${AN_ENTRY}"`;
   return [{ line: pattern.number, message: `Usage: has [options], but no option was read; ${fix}` }];
