@@ -1,4 +1,5 @@
 import * as entryRules from './entry-rules.js';
+import * as headRules from './head-rules.js';
 import * as headingRules from './heading-rules.js';
 import { doubtfulWord } from './label-rules.js';
 import type { Checked, Problem, Rule } from './problem.js';
@@ -10,7 +11,7 @@ import { argumentOnlyInUsage, noEntries, onlyInUsage } from './usage-rules.js';
 import * as valueRules from './value-rules.js';
 
 const ABOUT_HELP: Rule[] = [
-  ...[headingRules, entryRules, unreadTags, tagRules].flatMap(Object.values),
+  ...[headingRules, entryRules, headRules, unreadTags, tagRules].flatMap(Object.values),
   doubtfulWord,
   strayEntry,
   noEntries,

@@ -6,10 +6,11 @@ import { shellName } from '../launcher.js';
 import { setIn } from '../placeholder.js';
 import { isLauncher, isOurs, type Rule } from './problem.js';
 
-/** For `--x / --no-x`, click shows the spelling that is the default. */
+/** For `--x / --no-x` and `--x / --y`, click shows the spelling that is the default. */
 function meantState(option: Option, text: string): 'on' | 'off' | undefined {
   if (/^(?:disabled|none|unset)$/i.test(text) || isNegation(option, text)) return 'off';
-  return isNegation(option, `no-${text}`) ? 'on' : undefined;
+  if (option.aliases?.includes(`--${text}`)) return 'off';
+  return option.long === text && (option.negatable || option.aliases) ? 'on' : undefined;
 }
 
 export const flagWithDefault: Rule = ({ entries }) =>

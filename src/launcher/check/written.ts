@@ -1,0 +1,26 @@
+// Entries as they were written, for a rule that asks what the reader has dropped.
+import { flagsOf } from '../../argv/option.js';
+import { inOneColumn } from '../../help/columns.js';
+import { descriptionAt } from '../../help/description.js';
+import type { Entry } from '../../help/read-options.js';
+import { type Checked, isActedOn } from './problem.js';
+
+export interface Written extends Entry {
+  /** Its line, up to the description. In a list of several columns, that has the earlier ones too. */
+  head: string;
+  /** With its tags. */
+  description: string;
+}
+
+/** None, unless preargs acts on the help. */
+export function writtenEntries(launcher: Checked): Written[] {
+  const lines = isActedOn(launcher) ? inOneColumn(launcher.lines) : [];
+  const places = new Map(
+    lines.flatMap(({ head, number }, at) => head?.flags.map((flag) => [`${number}${flag}`, at] as const) ?? []),
+  );
+  return launcher.entries.flatMap((entry) => {
+    const [at] = flagsOf(entry.option).flatMap((flag) => places.get(`${entry.line}${flag}`) ?? []);
+    if (at === undefined) return [];
+    return { ...entry, head: lines[at].text.slice(0, lines[at].start), description: descriptionAt(lines, at) };
+  });
+}

@@ -1,0 +1,66 @@
+// Findings for help that would be read otherwise than it was meant, with no error.
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: they are a launcher's templates
+import assert from 'node:assert/strict';
+import { test } from 'uvu';
+import { folder } from '../support/files.js';
+import { preargs, printed } from '../support/processes.js';
+
+const check = (files) => preargs(['check', ...Object.keys(files)], { cwd: folder(files) });
+
+const assertSound = (...docs) =>
+  assert.deepEqual(check(Object.fromEntries(docs.map((doc, n) => [`sound${n}`, doc]))), printed(''));
+
+/** `doc` gets just this finding, and none once `slip` is replaced by any of the `cures`. */
+function told(doc, message, slip, ...cures) {
+  test(message, () => {
+    assert.deepEqual(check({ m: doc }), { status: 1, stdout: `m:${message}\n`, stderr: '' });
+    assertSound(...cures.map((cure) => doc.replace(slip, () => cure)));
+  });
+}
+
+/** A script that takes its options itself. */
+const ownScript = (entry) => `#!/bin/sh\n# Usage: s [options]\n#   ${entry}\necho its own`;
+
+const COMMA = 'or a comma for the / if that was meant';
+
+told(
+  '--prod / --dev  which database\nExports:\n  DB ~= {prod?prod-db:dev-db}',
+  `1: --dev is read as a spelling of --prod, not as its opposite; write "--[no-]prod" or two entries, ${COMMA}`,
+  '--prod / --dev',
+  '--[no-]prod',
+  '--prod, --dev',
+  '--dev  the other [env: DEV]\n--prod',
+);
+for (const head of ['-c, --cache / -C, --no-cache', '-C, --no-cache / -c, --cache'])
+  told(
+    `${head}  keep results`,
+    `1: -C is read as a spelling of --cache, not as its opposite; write "-c, --[no-]cache", ${COMMA}`,
+    head,
+    '-c, --[no-]cache',
+    head.replace(' /', ','),
+  );
+told(
+  '-a  all files      -v / -q  how loud',
+  `1: -q is read as a spelling of -v, not as its opposite; write two entries, ${COMMA}`,
+  ' /',
+  ',',
+  '  louder\n',
+);
+
+test('a slash that parts no opposites is sound', () =>
+  assertSound(
+    ...['-e / --env', '--x / --no-x', '-c, --cache / --no-cache', '-c / --cache, --no-cache', '-n / --no-cache'].map(
+      (head) => `${head}  a / -b`,
+    ),
+    '--out <f> / --to <f>  where',
+    '-? / -h, --help  help',
+    '-y / --yes / --assume-yes  agree',
+    ownScript('--prod / --dev  which'),
+  ));
+
+test("click's default for opposites is advised as on or off", () => {
+  for (const [spelling, state] of Object.entries({ prod: 'on', dev: 'off' }))
+    assert.ok(check({ m: `--prod / --dev  which [default: ${spelling}]` }).stdout.includes(`[default: ${state}]`));
+});
+
+test.run();
