@@ -63,4 +63,45 @@ test("click's default for opposites is advised as on or off", () => {
     assert.ok(check({ m: `--prod / --dev  which [default: ${spelling}]` }).stdout.includes(`[default: ${state}]`));
 });
 
+const NO_PLACEHOLDER = '-e, --env  stage name\nExports:\n  ';
+const flagGives = (line, meant) =>
+  `${line}: --env is a flag, so {env} gives 1 or 0; write "-e, --env <value>" in line 1, or if that was meant, ${meant}`;
+
+for (const [text, line = 3] of [
+  ['S ~= config.{env}'],
+  ['S ~= {env}-db'],
+  ['S ~= ${S:-image:{env}}'],
+  ['override ./.env.{env}'],
+  ['load {env}'],
+  ['A = 1\nRun: tool --config={env}.json', 4],
+]) {
+  const doc = NO_PLACEHOLDER + text;
+  told(
+    doc,
+    flagGives(line, '{env?1:0}'),
+    doc,
+    doc.replace('--env', '--env <value>'),
+    doc.replace('{env}', '{env?1:0}'),
+  );
+}
+told(
+  `${NO_PLACEHOLDER}S ~= config.{env?{env}:local}`,
+  flagGives(3, 'a variable that a step sets to {env}'),
+  'S ~= config.{env?{env}:local}',
+  'E = {env}\n  S ~= config.{env?${E}:local}',
+);
+
+test("a flag's 1 or 0 that stands by itself is sound", () =>
+  assertSound(
+    ...[
+      'A = {env}',
+      'A = ${B:-{env}}',
+      'A = a={env},b={env}:c={env}&d=1',
+      'A = it is {env}.',
+      'A = {{"env":{env}}}',
+      'A = -O{env...}',
+      'A = 1\nRun: tool --env={env} {env} "{env}"',
+    ].map((text) => NO_PLACEHOLDER + text),
+  ));
+
 test.run();

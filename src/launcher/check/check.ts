@@ -1,6 +1,7 @@
 import * as entryRules from './entry-rules.js';
 import * as headRules from './head-rules.js';
 import * as headingRules from './heading-rules.js';
+import { joinedFlag } from './joined-flags.js';
 import { doubtfulWord } from './label-rules.js';
 import type { Checked, Problem, Rule } from './problem.js';
 import { otherHelp } from './script-rules.js';
@@ -28,4 +29,4 @@ export const problemsInHelp = (launcher: Checked): Problem[] => applying(ABOUT_H
 
 /** Those, and the likely problems in its steps and its command. */
 export const problemsIn = (launcher: Checked): Problem[] =>
-  applying([...ABOUT_HELP, ...Object.values(valueRules)], launcher);
+  applying([...ABOUT_HELP, ...Object.values(valueRules), joinedFlag], launcher);

@@ -1,36 +1,13 @@
 // Problems in `Exports:` and `Run:`, mostly habits from the shell.
 import { flagsOf, nameOf, titleOf } from '../../argv/option.js';
 import { baseName } from '../../script/script.js';
-import { shellCodeIn } from '../../script/shell-code.js';
-import { allParts, branchesOf, type Command, type Launcher, mayIgnoreTyped, namesIn, type Part } from '../launcher.js';
+import { allParts, branchesOf, type Launcher, mayIgnoreTyped, namesIn, type Part } from '../launcher.js';
 import { unusedOptions } from '../messages.js';
 import { bareVariables } from '../variable.js';
 import { isLauncher, type Rule } from './problem.js';
-
-interface Value {
-  parts: Part[];
-  line: number;
-}
-
-/** The author's text, with a NUL for each template. */
-const outline = (parts: readonly Part[]): string =>
-  parts.map((part) => (typeof part === 'string' ? part : '\0')).join('');
+import { allValues, outline, sequencesOf, shellCode, stepValues, type Value } from './templates.js';
 
 const shownAs = (parts: readonly Part[]): string => outline(parts).replaceAll('\0', '{…}');
-
-/** The word that a shell in `Run:` takes for its code. */
-const shellCode = ({ words }: Command): Part[] | undefined => words[shellCodeIn(words.map(outline))[0]];
-
-const stepValues = ({ steps }: Launcher): Value[] =>
-  steps.flatMap((step) => ('value' in step ? { parts: step.value, line: step.line } : []));
-
-/** Those of the steps, and the words of `Run:` that no shell reads. */
-function allValues(launcher: Launcher): Value[] {
-  const { command } = launcher;
-  const code = command && shellCode(command);
-  const words = command?.words.filter((word) => word !== code).map((parts) => ({ parts, line: command.line }));
-  return stepValues(launcher).concat(words ?? []);
-}
 
 /** A rule that has at most one thing to say of each value. */
 const ruleFor =
@@ -43,9 +20,6 @@ const ruleFor =
       const message = judge(parts, launcher);
       return message ? { line, message } : [];
     });
-
-/** A template, and each of its branches. */
-const sequencesOf = (parts: Part[]): Part[][] => [parts, ...allParts(parts).flatMap(branchesOf)];
 
 export const unusedOption: Rule = (launcher) => {
   const unused = new Set(isLauncher(launcher) ? unusedOptions(launcher) : []);
