@@ -104,4 +104,62 @@ test("a flag's 1 or 0 that stands by itself is sound", () =>
     ].map((text) => NO_PLACEHOLDER + text),
   ));
 
+const USED = '  which [env: A]\nRun: {...}';
+
+for (const [placeholder, one] of [
+  ['W H', '<W H>'],
+  ['<name> [<value>]', '<name value>'],
+])
+  told(
+    `--size ${placeholder}${USED}`,
+    `1: --size takes only one word of ${placeholder}; write an option for each, or ${one} for one word`,
+    placeholder,
+    one,
+    'W  width [env: W]\n--height H',
+  );
+for (const [placeholder, one] of [
+  ['<tags...>', '<tags>'],
+  ['TAG [TAG ...]', 'TAG'],
+])
+  told(
+    `--tag ${placeholder}${USED}`,
+    `1: --tag takes only one word of ${placeholder}; write ${one}... if it is given once for each, or else ${one}`,
+    placeholder,
+    `${one}...`,
+    one,
+  );
+told(
+  `--tag [tags...]${USED}`,
+  '1: [tags...] is an optional argument, so --tag never takes the next word; write <tags>..., or --tag[=tags...] if that was meant',
+  ' [tags...]',
+  ' <tags>...',
+  '[=tags...]',
+);
+told(
+  'Usage: p [options]\n  --size W H  how large',
+  '2: --size takes only one word of W H; write an option for each, or <W H> for one word; for preargs/usage, name its words in Usage: too',
+  '[options]',
+  '[--size W H]',
+  '[options]\n       p init',
+);
+
+test('a placeholder of one word is sound, and so are several for preargs/usage', () =>
+  assertSound(
+    ...[
+      '<a name>',
+      '<t>...',
+      'T ...',
+      '<k>=<v>',
+      'KEY = VALUE',
+      '<a> | <b>',
+      '<a,b,...>',
+      '<m>[,<m>...]',
+      'K[,K]...',
+    ].map((placeholder) => `--x ${placeholder}${USED}`),
+    ownScript('--size W H  how large'),
+    ...["import { systemUsage } from 'preargs/usage';", 'preargs parse --usage "$0" "$@"'].map(
+      (code) => `${ownScript('--size W H  how large\n#   -d [<x>]  debug')}\n${code}`,
+    ),
+  ));
+
 test.run();

@@ -1,23 +1,12 @@
 // Problems in the list of options: what looks like a part of an entry, and was not read as one.
 
-import {
-  allFlags,
-  flagsOf,
-  isDashed,
-  isLong,
-  negate,
-  titleOf,
-  withoutDashes,
-  writtenFlags,
-} from '../../argv/option.js';
+import { allFlags, flagsOf, isDashed, isLong, negate, titleOf, withoutDashes } from '../../argv/option.js';
 import type { Line } from '../../help/classify.js';
 import { readHead } from '../../help/head.js';
 import { splitLines } from '../../help/text.js';
-import { AN_ENTRY, type Checked, contentOf, isActedOn, type Rule } from './problem.js';
+import { AN_ENTRY, contentOf, isActedOn, type Rule } from './problem.js';
 
 const AS_AN_ENTRY = `write it as "${AN_ENTRY}"`;
-
-const entriesActedOn = (launcher: Checked): Checked['entries'] => (isActedOn(launcher) ? launcher.entries : []);
 
 /** Under another heading, it is another subcommand's. */
 export const listedTwice: Rule = ({ repeats, lines }) => {
@@ -35,7 +24,7 @@ export const listedTwice: Rule = ({ repeats, lines }) => {
 
 /** Each has a value of its own, and neither undoes the other. */
 export const negationApart: Rule = (launcher) => {
-  const flags = entriesActedOn(launcher).filter(({ option }) => !option.hasArg);
+  const flags = isActedOn(launcher) ? launcher.entries.filter(({ option }) => !option.hasArg) : [];
   const lines = new Map(flags.flatMap(({ option, line }) => flagsOf(option).map((flag) => [flag, line])));
   return [...lines].flatMap(([flag, own]) => {
     const line = isLong(flag) ? lines.get(negate(flag)) : undefined;
@@ -43,18 +32,6 @@ export const negationApart: Rule = (launcher) => {
     return line && line !== own ? { line, message: `${negate(flag)} does not turn ${flag} off; ${fix}` } : [];
   });
 };
-
-/** `--env [name]`, which takes the next word in commander and click. */
-export const bracketAfterSpace: Rule = (launcher) =>
-  entriesActedOn(launcher).flatMap(({ option, line, attached }) => {
-    const name = /^\[+([^=[\]][^[\]]*)/.exec(option.placeholder ?? '')?.[1].trim();
-    if (!name || attached || option.hasArg !== 'optional') return [];
-    const flag = writtenFlags(option).find(isLong) ?? titleOf(option);
-    const cause = `${option.placeholder} is an optional argument, so ${titleOf(option)} never takes the next word`;
-    const needed = /^[<{]/.test(name) ? name : `<${name}>`;
-    const optional = `${flag}[${flag.length > 2 ? '=' : ''}${name}]`;
-    return { line, message: `${cause}; write ${needed}, or ${optional} if that was meant` };
-  });
 
 /** `-a  -b <x>`, where two spaces start the description. */
 export const flagInDescription: Rule = ({ lines, options }) => {

@@ -1,8 +1,10 @@
 // Heads that mean something else in other tools than they do here.
-import { allFlags, isLong, negationsOf, type Option, writtenFlags } from '../../argv/option.js';
+import { allFlags, isLong, negationsOf, type Option, titleOf, writtenFlags } from '../../argv/option.js';
 import { optionFor } from '../../help/read-options.js';
+import { shapeOf, withoutInnerDots } from '../../usage/read/placeholder.js';
 import { isHelp } from '../messages.js';
-import type { Rule } from './problem.js';
+import { type Checked, hasSeveralPatterns, isActedOn, isLauncher, patternsOf, type Rule } from './problem.js';
+import { readsPatterns, takenBy } from './taken.js';
 import { writtenEntries } from './written.js';
 
 /** The spellings on each side of a slash between spaces. */
@@ -33,3 +35,48 @@ export const oppositesAsAliases: Rule = (launcher) =>
     const cause = `${opposite} is read as a spelling of ${on.find(isLong) ?? on[0]}, not as its opposite`;
     return { line, message: `${cause}; write ${fixes.join(' or ')}, or a comma for the / if that was meant` };
   });
+
+/** Whether each argument is one word, as it is everywhere but in `preargs/usage`. */
+const takesOneWord = (launcher: Checked): boolean =>
+  isActedOn(launcher) && (isLauncher(launcher) || !takenBy(launcher.code ?? '')?.some(readsPatterns));
+
+/** A plain help may be for `preargs parse --usage`. It shows that by several patterns, or by the words in one. */
+const mayBeForUsage = (launcher: Checked): boolean => launcher.code === undefined && !isLauncher(launcher);
+
+/** `<tags>...` for `tags...` */
+function bracketed(name: string): string {
+  const bare = withoutInnerDots(name).replace(/ ?(?:\.\.\.|\u2026)$/, '');
+  return `${/^[<{]/.test(bare) ? bare : `<${bare}>`}${bare === name ? '' : '...'}`;
+}
+
+/** `--env [name]`, which takes the next word in commander and click. */
+export const bracketAfterSpace: Rule = (launcher) =>
+  (takesOneWord(launcher) ? launcher.entries : []).flatMap(({ option, line, attached }) => {
+    const name = /^\[+([^=[\]][^[\]]*)/.exec(option.placeholder ?? '')?.[1].trim();
+    if (!name || attached || option.hasArg !== 'optional') return [];
+    const flag = writtenFlags(option).find(isLong) ?? titleOf(option);
+    const cause = `${option.placeholder} is an optional argument, so ${titleOf(option)} never takes the next word`;
+    const optional = `${flag}[${flag.length > 2 ? '=' : ''}${name}]`;
+    return { line, message: `${cause}; write ${bracketed(name)}, or ${optional} if that was meant` };
+  });
+
+/** Not a part of `<a> | <b>`, `KEY = VALUE` or `<a>, <b>`, which may be one word. */
+const isWord = (name: string): boolean => /^[<{\w]/.test(name) && !/[,|=:]$|^or$/.test(name);
+
+/** `--size W H` and `--tag <tags...>` */
+export const severalWords: Rule = (launcher) => {
+  const isPlain = mayBeForUsage(launcher);
+  if (!takesOneWord(launcher) || (isPlain && hasSeveralPatterns(launcher))) return [];
+  const patterns = isPlain ? patternsOf(launcher.lines) : [];
+  return launcher.entries.flatMap(({ option, line }) => {
+    const { placeholder } = option;
+    if (!placeholder || option.hasArg !== true || patterns.some(({ text }) => text.includes(placeholder))) return [];
+    const { words, names } = shapeOf(placeholder, false);
+    if (words.max === 1 || words.yields || !names.every(isWord)) return [];
+    const fix = words.max
+      ? `an option for each, or <${names.join(' ').replace(/[<>]/g, '')}> for one word`
+      : `${names[0]}... if it is given once for each, or else ${names[0]}`;
+    const other = isPlain ? '; for preargs/usage, name its words in Usage: too' : '';
+    return { line, message: `${titleOf(option)} takes only one word of ${placeholder}; write ${fix}${other}` };
+  });
+};

@@ -27,6 +27,13 @@ export function usesPreargs({ code = '' }: Checked): boolean {
   return names?.length === 0 || names?.some(readsHelp) === true;
 }
 
+export const patternsOf = (lines: readonly Line[]): Line[] =>
+  lines.filter(({ kind, text, start }) => (kind === 'usage' || kind === 'pattern') && start < text.length);
+
+/** Those are for `preargs/usage`. */
+export const hasSeveralPatterns = (launcher: Checked): boolean =>
+  patternsOf(launcher.lines).length > 1 && !isLauncher(launcher);
+
 export const AN_ENTRY = '-x, --name <value>  description';
 
 export const contentOf = ({ text }: Line): string => text.trim();

@@ -3,7 +3,16 @@ import { allFlags, flagsOf, isLong, titleOf, withoutDashes } from '../../argv/op
 import type { Line } from '../../help/classify.js';
 import type { Help } from '../launcher.js';
 import { droppedEntry, unreadEntry, wordAmongSpellings } from './entry-rules.js';
-import { AN_ENTRY, contentOf, isActedOn, isLauncher, type Problem, type Rule } from './problem.js';
+import {
+  AN_ENTRY,
+  contentOf,
+  hasSeveralPatterns,
+  isActedOn,
+  isLauncher,
+  type Problem,
+  patternsOf,
+  type Rule,
+} from './problem.js';
 
 /** An option as a pattern shows it: `[-t|--time <minutes>]`. */
 interface Mention {
@@ -23,9 +32,6 @@ const MENTION = new RegExp(
   String.raw`(?<=^|[\s[(|])(${FLAG})(?:(?: ?\| ?|, ?)(${FLAG}))?([ =]${PLACEHOLDER}|${ATTACHED})?`,
   'g',
 );
-
-const patternsOf = (lines: readonly Line[]): Line[] =>
-  lines.filter(({ kind, text, start }) => (kind === 'usage' || kind === 'pattern') && start < text.length);
 
 /** What follows the command is the command's. */
 const ownPart = ({ text, start }: Line): string =>
@@ -94,8 +100,8 @@ export function missingEntries(
 }
 
 export const onlyInUsage: Rule = (launcher) =>
-  // Several patterns are for `preargs/usage`, where naming an option is enough.
-  patternsOf(launcher.lines).length > 1 && !isLauncher(launcher)
+  // For `preargs/usage`, naming an option is enough.
+  hasSeveralPatterns(launcher)
     ? []
     : missingEntries(launcher, !isLauncher(launcher)).map(({ flag, entry, line }) => ({
         line,
