@@ -162,4 +162,62 @@ test('a placeholder of one word is sound, and so are several for preargs/usage',
     ),
   ));
 
+const REMARK = 'or put a remark in parentheses';
+
+for (const [inside, fix, head = '--user <name>'] of [
+  ['env var: USER; default: admin', '[env: USER] [default: admin]'],
+  ['env: USER; default: admin', '[env: USER] [default: admin]'],
+  ['env var: USER, LOGNAME', '[env: USER]'],
+  ['env var: N; default: (dynamic); 1<=x<=5; required', '[env: N] (by default dynamic) (1<=x<=5) [required]'],
+  ['x>=1; required', '(x>=1) [required]'],
+  ['env var: C; default: no-cache', '[env: C] [default: off]', '--cache / --no-cache'],
+  ['possible values: auto, never', '[choices: auto, never]'],
+])
+  told(
+    `${head}  who [${inside}]`,
+    `1: [${inside}] is not read; write ${fix}, ${REMARK}`,
+    `[${inside}]`,
+    fix,
+    `(${inside})`,
+  );
+
+for (const [text, fix] of [
+  ['1; x>=1', '[default: 1] (x>=1)'],
+  ['(number of CPUs)', '(by default number of CPUs)'],
+])
+  told(
+    `-j <n>  jobs [default: ${text}]\nRun: x {j}`,
+    `1: the default is read as "${text}"; write ${fix}, or [default: "${text}"] if that was meant`,
+    `[default: ${text}]`,
+    fix,
+    `[default: "${text}"]`,
+  );
+
+for (const inside of ['aliases: --threads', 'alias: threads'])
+  told(
+    `--jobs <n>  how many\n    [${inside}]`,
+    `1: [${inside}] is not read; add --threads to the entry's flags, ${REMARK}`,
+    /^[\s\S]*/,
+    `--jobs, --threads <n>  how many [${inside}]`,
+    `--jobs <n>  how many (${inside})`,
+  );
+
+test('a remark in brackets, and a default that only looks like a tag of another tool, are sound', () =>
+  assertSound(
+    ...[
+      '[experimental]',
+      '[default: a;b]',
+      '[default: text/html; charset=utf-8]',
+      '[default: (0, 0)]',
+      '[default: (a|b)]',
+      '[default: (none)] [choices: (none), (all)]',
+      '[x>=1]',
+      '[required] [env: A] [choices: a, b] [possible values: a, b]',
+      '[possible values: 1-9]',
+      '[env var: see below]',
+      'as in `[env var: A]`',
+    ].map((tags) => `-n <n>  count ${tags}`),
+    ownScript('-n <n>  count [env var: N; default: 1]'),
+  ));
+
 test.run();

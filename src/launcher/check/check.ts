@@ -1,4 +1,5 @@
 import * as entryRules from './entry-rules.js';
+import { foreignTag } from './foreign-tags.js';
 import * as headRules from './head-rules.js';
 import * as headingRules from './heading-rules.js';
 import { joinedFlag } from './joined-flags.js';
@@ -13,6 +14,7 @@ import * as valueRules from './value-rules.js';
 
 const ABOUT_HELP: Rule[] = [
   ...[headingRules, entryRules, headRules, unreadTags, tagRules].flatMap(Object.values),
+  foreignTag,
   doubtfulWord,
   strayEntry,
   noEntries,

@@ -4,7 +4,7 @@ import { allFlags, flagsOf, isDashed, isLong, negate, titleOf, withoutDashes } f
 import type { Line } from '../../help/classify.js';
 import { readHead } from '../../help/head.js';
 import { splitLines } from '../../help/text.js';
-import { AN_ENTRY, contentOf, isActedOn, type Rule } from './problem.js';
+import { AN_ENTRY, asFlag, contentOf, isActedOn, type Rule } from './problem.js';
 
 const AS_AN_ENTRY = `write it as "${AN_ENTRY}"`;
 
@@ -54,8 +54,6 @@ function mixedSpellings(line: Line): string[] {
   const spellings = (line.kind !== 'description' && WITH_A_WORD.exec(contentOf(line))?.[1].split(/[ ,|]+/)) || [];
   return spellings.some(isDashed) && !spellings.every(isDashed) ? spellings : [];
 }
-
-const asFlag = (word: string): string => (isDashed(word) ? word : `${word.length > 1 ? '--' : '-'}${word}`);
 
 export const wordAmongSpellings: Rule = ({ lines, options }) => {
   const known = new Set(allFlags(options));

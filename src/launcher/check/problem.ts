@@ -1,3 +1,4 @@
+import { isDashed, isNegation, type Option } from '../../argv/option.js';
 import type { Line } from '../../help/classify.js';
 import type { Launcher } from '../launcher.js';
 import { readsHelp, takenBy } from './taken.js';
@@ -35,6 +36,15 @@ export const hasSeveralPatterns = (launcher: Checked): boolean =>
   patternsOf(launcher.lines).length > 1 && !isLauncher(launcher);
 
 export const AN_ENTRY = '-x, --name <value>  description';
+
+export const asFlag = (word: string): string => (isDashed(word) ? word : `${word.length > 1 ? '--' : '-'}${word}`);
+
+/** For `--x / --no-x` and `--x / --y`, click shows the spelling that is the default. */
+export function meantState(option: Option, text: string): 'on' | 'off' | undefined {
+  if (/^(?:disabled|none|unset)$/i.test(text) || isNegation(option, text)) return 'off';
+  if (option.aliases?.includes(`--${text}`)) return 'off';
+  return option.long === text && (option.negatable || option.aliases) ? 'on' : undefined;
+}
 
 export const contentOf = ({ text }: Line): string => text.trim();
 

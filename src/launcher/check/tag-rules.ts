@@ -1,17 +1,10 @@
 // Problems in an option's default and choices.
-import { flagsOf, isNegation, nameOf, type Option, titleOf } from '../../argv/option.js';
+import { flagsOf, nameOf, titleOf } from '../../argv/option.js';
 import { hasRanges } from '../../help/choices.js';
 import { openChoicesIn, suitsFlag } from '../../help/description.js';
 import { shellName } from '../launcher.js';
 import { setIn } from '../placeholder.js';
-import { isLauncher, isOurs, type Rule } from './problem.js';
-
-/** For `--x / --no-x` and `--x / --y`, click shows the spelling that is the default. */
-function meantState(option: Option, text: string): 'on' | 'off' | undefined {
-  if (/^(?:disabled|none|unset)$/i.test(text) || isNegation(option, text)) return 'off';
-  if (option.aliases?.includes(`--${text}`)) return 'off';
-  return option.long === text && (option.negatable || option.aliases) ? 'on' : undefined;
-}
+import { isLauncher, isOurs, meantState, type Rule } from './problem.js';
 
 export const flagWithDefault: Rule = ({ entries }) =>
   entries.flatMap(({ option, line }) => {
