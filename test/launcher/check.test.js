@@ -472,4 +472,32 @@ test('a flag of the command before a list, and a command named like the file les
   assert.deepEqual(preargs(['check', 'a', 'b', 'vite.txt'], { cwd }), printed(''));
 });
 
+test('shell code in a .env file is told, without its value, until it is marked as text', () => {
+  const check = (...lines) => preargs(['check', '.env'], { cwd: folder({ '.env': lines.join('\n') }) });
+  const [script, single] = ['work it out in a script', 'put it in single quotes'];
+  for (const [value, shown, fix, asText, ...cures] of [
+    ['${PORT:=80}', '${NAME:=…}', 'write ${NAME:-…}', single, '${PORT:-80}', "'${PORT:=80}'"],
+    ['"${URL%/*}"', 'a ${…} that only a shell knows', script, single, "'${URL%/*}'"],
+    ['$(pwd)/data', '$(…)', script, single, "'$(pwd)/data'"],
+    ['${B:-$((1 + 2))}', '$(…)', script, 'write \\$ in double quotes', '"${B:-\\$((1 + 2))}"'],
+    ['"v`cat hunter2`"', '`…`', script, single, "'v`cat hunter2`'"],
+  ]) {
+    const stdout = `.env:1: A has ${shown}, which is plain text; ${fix}, or if text is meant, ${asText}\n`;
+    assert.deepEqual(check(`A=${value}`), { status: 1, stdout, stderr: '' });
+    assert.deepEqual(check(...cures.map((cure) => `A=${cure}`)), printed(''));
+  }
+  const sound = [
+    'pa$(s',
+    'pa$@s`',
+    '`quoted`',
+    '${app.name}',
+    '${1}',
+    '\\${B:=1}',
+    '\\$(pwd)',
+    'x # $(pwd)',
+    '${B:?$(x)}',
+  ];
+  assert.deepEqual(check(...sound.map((value) => `A=${value}`)), printed(''));
+});
+
 test.run();

@@ -9,6 +9,7 @@ import { rehearse } from '../run/plan.js';
 import type { Host } from '../run/planner.js';
 import { bareVariables } from '../variable.js';
 import type { Problem } from './problem.js';
+import { outline, sequencesOf } from './templates.js';
 
 const MOST_COMMAND_LINES = 256;
 
@@ -53,6 +54,24 @@ function isGarbledPath(line: string): boolean {
 
 const GARBLED = 'has a \\n, \\r or \\t in double quotes, which is a control character; put a path in single quotes';
 
+/** What a shell would act on: how a finding shows it, with no part of the value, and what does that job here. */
+const SHELL_CODE: [RegExp, string, string][] = [
+  [/(?<!\\)\$\{[A-Za-z_]\w*:?=/, `\${NAME:=…}`, `write \${NAME:-…}`],
+  [/(?<!\\)\$\{(?:[#!][A-Za-z_]|[A-Za-z_]\w*[:#%/^,[])/, `a \${…} that only a shell knows`, 'work it out in a script'],
+  [/(?<!\\)\$\([^()]*[()]/, '$(…)', 'work it out in a script'],
+  [/(?<![\\`])`[^`\n]+`/, '`…`', 'work it out in a script'],
+];
+
+function shellCodeIn({ name, value }: Setting): string | undefined {
+  const texts = sequencesOf(value).map(outline);
+  const [, shown, fix] = SHELL_CODE.find(([pattern]) => texts.some((text) => pattern.test(text))) ?? [];
+  if (!shown) return undefined;
+  // Single quotes would make text of its variables too, and cannot hold their own kind.
+  const needsEscape = shown.includes('$') && /['\0]/.test(texts[0]);
+  const asText = needsEscape ? 'write \\$ in double quotes' : 'put it in single quotes';
+  return `${name} has ${shown}, which is plain text; ${fix}, or if text is meant, ${asText}`;
+}
+
 const variablesSetBy = ({ options, steps }: Recipe): string[] => [
   ...options.flatMap(({ env }) => env ?? []),
   ...steps.flatMap((step) => (step.kind === 'set' ? step.variable : [])),
@@ -69,6 +88,8 @@ export function problemsInEnvTexts(texts: ReadonlyMap<string, string>, recipe?: 
         const { name, line } = setting;
         settings.push({ ...setting, file });
         if (isGarbledPath(lines[line - 1])) problems.push({ file, line, message: `${name} ${GARBLED}` });
+        const message = shellCodeIn(setting);
+        if (message) problems.push({ file, line, message });
       }
     } catch (error) {
       if (!(error instanceof SpecError)) throw error;
