@@ -7,6 +7,7 @@ import { type Action, commandOf, literal, type Part, type Step } from '../launch
 import { readValue } from '../launcher/read/env-value.js';
 import { plan } from '../launcher/run/plan.js';
 import { shellCodeIn } from '../script/shell-code.js';
+import { fs, path } from '../system/builtins.js';
 import { ownOptions } from './own-options.js';
 
 const HELP = `Usage:
@@ -63,6 +64,12 @@ function split(words: readonly string[]): [string[], string[]] {
   return [words.slice(0, count), words.slice(next === '--' ? count + 1 : count)];
 }
 
+/** Whether a name has `$NAME`, `${NAME}` or `%NAME%`, other than in a folder that exists. */
+function holdsVariable(name: string): boolean {
+  const { basename, dirname } = path();
+  return /\$\{?[A-Za-z_]|%[A-Za-z_]\w*%/.test(fs().existsSync(dirname(name)) ? basename(name) : name);
+}
+
 export function env(args: readonly string[]): void {
   const given: [flag: string, arg: string][] = [];
   const { values, rest, hasEnded } = ownOptions(args, HELP, OPTIONS, ({ short }, arg) => {
@@ -92,5 +99,8 @@ export function env(args: readonly string[]): void {
   const planned = planOrExit('preargs', () =>
     plan({ help: HELP, options: [], settings: {}, steps, isEnv: true }, command, [], host),
   );
+  for (const { place, name } of planned.missing)
+    if (holdsVariable(name))
+      planned.warnings.push(`${place}: no such file, so it is skipped; names of files are not filled in`);
   carryOut('preargs', planned, { isDryRun: values['dry-run'] === true, isAlone: true });
 }

@@ -92,4 +92,15 @@ test('--dry-run lists an optional file that was not there', () => {
   ]);
 });
 
+test('a skipped file with a variable in its name is told, and no other', () => {
+  const cwd = folder({ '.env.test': 'A=1', '$id/.env': 'A=2', '.env.$OWN': 'A=3' });
+  const load = (name) => preargs(['env', '-x', '-F', name, 'echo', '$A'], { cwd, env: { NODE_ENV: 'test' } });
+  for (const name of ['.env.$NODE_ENV', '.env.${NODE_ENV}', '.env.%NODE_ENV%', '$HOME/.env']) {
+    const stderr = `preargs: -F: ${name}: no such file, so it is skipped; names of files are not filled in\n`;
+    assert.deepEqual(load(name), { ...printed('\n'), stderr });
+  }
+  for (const name of ['.env.local', '$id/.env.local']) assert.deepEqual(load(name), printed('\n'));
+  assert.deepEqual(load('.env.$OWN'), printed('3\n'));
+});
+
 test.run();

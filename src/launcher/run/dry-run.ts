@@ -16,6 +16,6 @@ export function describePlan({ changes, missing, skipped, words }: Plan, inherit
         `${value ? `${oneLine(name)}=${quoted(value)}` : `unset ${oneLine(name)}`}  # ${oneLine(origin)}`,
     );
   const lost = skipped.map(({ name, origin, winner }) => oneLine(`# ${name} of ${origin} loses to ${winner}`));
-  const absent = missing.map((place) => oneLine(`# ${place}: no such file, so it is skipped`));
+  const absent = missing.map(({ place }) => oneLine(`# ${place}: no such file, so it is skipped`));
   return `${[...changed, ...absent, ...lost, words.map(quoted).join(' ')].join('\n')}\n`;
 }

@@ -14,7 +14,7 @@ export interface Plan {
   changes: Change[];
   skipped: Skipped[];
   /** The optional files that were not there. */
-  missing: string[];
+  missing: Planner['missing'];
   /** Where the command runs, if not here. */
   cwd?: string;
   /** The command, with the remainder in its place. */

@@ -31,8 +31,8 @@ export class Planner {
   readonly warnings: string[] = [];
   /** The files that were read. */
   readonly files: { name: Text; place: string; text: string }[] = [];
-  /** The places of the optional files that were not there. */
-  readonly missing: string[] = [];
+  /** The optional files that were not there. */
+  readonly missing: { name: string; place: string }[] = [];
   cwd?: string;
   readonly #staleness: Staleness;
 
@@ -105,7 +105,7 @@ export class Planner {
       inFile(shown(name), () => {
         const file = this.host.readFile(name.text, step.isOptional);
         if (!file) {
-          this.missing.push(place);
+          this.missing.push({ name: name.text, place });
           return;
         }
         if (file.doubt) this.warnings.push(`${place}: ${file.doubt}`);
