@@ -42,6 +42,7 @@ export type Step = Action & { line: number; text: string };
 
 export type Assignment = Extract<Step, { kind: 'set' }>;
 export type Load = Extract<Step, { kind: 'load' }>;
+export type WithFolder = Extract<Step, { kind: 'path' | 'cd' }>;
 
 export interface Command {
   /** In a word, the empty string is what a pair of quotes left, so that `""` is a word. */

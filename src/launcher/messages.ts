@@ -1,10 +1,14 @@
 // What a launcher says to its user. `run` and a built script say the same.
 import { flagsOf, nameOf, type Option, titleOf } from '../argv/option.js';
-import { namesIn, type Recipe, templatesOf, type Variable } from './launcher.js';
+import { stepOn } from '../help/launcher-lines.js';
+import { namesIn, type Recipe, type Step, templatesOf, type Variable } from './launcher.js';
 import { needsText } from './variable.js';
 
 /** What is shown in place of anything that came from a loaded file. */
 export const HIDDEN = '<hidden>';
+
+/** For a file or a folder, that is the author's own text: `./.env.{env}`. */
+export const asWritten = ({ text }: Step): string => stepOn(text)?.rest ?? HIDDEN;
 
 export const isHelp = (option: Option): boolean => flagsOf(option).includes('--help');
 

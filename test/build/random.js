@@ -196,7 +196,12 @@ print join "\\0", getcwd, @ARGV, map { "$_=$ENV{$_}" } sort keys %ENV;
 /** sh knows less well than `run` what a loaded value went into, so its messages may hide more. It tells of no bare `$NAME`. */
 export function assertAlike(actual, ofRun, context) {
   const expected = { ...ofRun, stderr: ofRun.stderr.replace(/^.* plain text; write .* single quotes\n/gm, '') };
-  const pieces = actual.stderr.split(/(?:: )?<hidden>/).map((piece) => piece.replace(/[^\w ]/g, '\\$&'));
+  const names = [...context.files.m.matchAll(/^ {2}(?:load|override|path|cd)\?? +(.*\{.*?) *$/gm)];
+  const hidden = names.reduce(
+    (text, [, name]) => text.replace(`: ${name}: `, ': <hidden>: ').replace(`: ${name}\n`, ': <hidden>\n'),
+    actual.stderr,
+  );
+  const pieces = hidden.split(/(?:: )?<hidden>/).map((piece) => piece.replace(/[^\w ]/g, '\\$&'));
   const stderr = new RegExp(`^${pieces.join('.*')}$`).test(expected.stderr) ? expected.stderr : actual.stderr;
   assert.deepEqual({ ...actual, stderr }, expected, JSON.stringify({ ...context, actual, expected }, null, 1));
 }

@@ -86,7 +86,7 @@ test('--dry-run lists an optional file that was not there', () => {
   });
   assert.deepEqual(preargs(['run', '--dry-run', 'm', '-e', 'prdo'], { cwd: home }).stdout.split('\n').slice(1), [
     `# line 4: ${home}/.env.prdo: no such file, so it is skipped`,
-    '# line 5: <hidden>: no such file, so it is skipped',
+    '# line 5: ${S}: no such file, so it is skipped',
     'up',
     '',
   ]);

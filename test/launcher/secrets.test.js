@@ -4,8 +4,9 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import { folder } from '../support/files.js';
-import { preargs, printed, run } from '../support/processes.js';
+import { preargs, printed, refused, run } from '../support/processes.js';
 import { floorOf, samples } from '../support/property.js';
+import { built, testInShells } from '../support/shells.js';
 
 const pick = (...choices) => fc.constantFrom(...choices);
 const value = pick(
@@ -50,9 +51,23 @@ ${steps.map((each) => `  ${each}\n`).join('')}Run: ${command}`;
     ];
     const results = [...commands.map((args) => preargs(args, { cwd })), run('./built', [], { cwd })];
     for (const { stdout, stderr } of results) assert.doesNotMatch(stdout + stderr, /hunter2/, m + stdout + stderr);
-    failures += Number(results[0].stderr.includes('<hidden>'));
+    failures += Number(/<hidden>|: \S*\{(?:DB|db|COPY|N)/.test(results[0].stderr));
   }
   assert.ok(failures > floorOf(20), `only ${failures} had something to hide`);
+});
+
+testInShells([], 'a file or a folder that a loaded value chose is shown as its author wrote it', (shells) => {
+  for (const [verb, written] of [
+    ['override', './.env.{env}'],
+    ['load', './it\'s "$(id)" `id` \\ {{a}} *.{env}'],
+    ['cd', '${STAGE}'],
+  ]) {
+    const m = `--env <name>  stage [env: STAGE]\nExports:\n  load ./.env\n  ${verb} ${written}\nRun: true`;
+    const { cwd } = built({ m, '.env': 'STAGE=hunter2' });
+    const expected = refused(125, `m: line 4: ${written}: no such file or directory`);
+    assert.deepEqual(preargs(['run', 'm'], { cwd }), expected);
+    for (const [shell, ...flags] of shells) assert.deepEqual(run(shell, [...flags, 'built'], { cwd }), expected);
+  }
 });
 
 test.run();

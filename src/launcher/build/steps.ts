@@ -1,6 +1,15 @@
 // The steps as sh. Mirrors ../run/planner.ts.
-import { type Assignment, type Load, mayIgnoreTyped, namesIn, type Recipe, type Step, stagesIn } from '../launcher.js';
-import { BEATEN_WARNING, keptWarning, STALE_WARNING, unusedOptions, unusedWarning } from '../messages.js';
+import {
+  type Assignment,
+  type Load,
+  mayIgnoreTyped,
+  namesIn,
+  type Recipe,
+  type Step,
+  stagesIn,
+  type WithFolder,
+} from '../launcher.js';
+import { asWritten, BEATEN_WARNING, keptWarning, STALE_WARNING, unusedOptions, unusedWarning } from '../messages.js';
 import { variablesOf } from '../variable.js';
 import type { State } from './state.js';
 import { callWith, caseOf, eachItem, fail, ifElse, inQuotes, word } from './syntax.js';
@@ -43,7 +52,7 @@ function mannerOf({ value, isOptional, overrides }: Load, state: State): string 
 function load(step: Load, state: State, afterLoad: readonly string[]): string[] {
   const { value, line } = step;
   const templates = new Templates(state, line);
-  const hidden = templates.hiding(value);
+  const hidden = templates.hiding(value, asWritten(step));
   const one = (text: string): string[] => [
     `pa_load ${line} "${text}" "${mannerOf(step, state)}"${hidden.text && ` "${hidden.text}"`}`,
     ...afterLoad,
@@ -62,9 +71,10 @@ function load(step: Load, state: State, afterLoad: readonly string[]): string[] 
 }
 
 /** `path` makes PATH from its folder, and `cd` makes PWD. */
-function withFolder({ kind, value, line }: Extract<Step, { kind: 'path' | 'cd' }>, state: State): string[] {
+function withFolder(step: WithFolder, state: State): string[] {
+  const { kind, value, line } = step;
   const templates = new Templates(state, line);
-  const hidden = templates.hiding(value);
+  const hidden = templates.hiding(value, asWritten(step));
   const [call, variable] = kind === 'path' ? ['pa_add_path', 'PATH'] : ['pa_enter', 'PWD'];
   const sources = ['PATH', ...variablesOf(value)];
   const record = kind === 'path' && state.records ? ` && ${state.assign('PATH', '$PATH', sources)}` : '';

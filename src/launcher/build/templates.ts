@@ -4,7 +4,7 @@ import { allParts, isRelative, type Part, type Variable } from '../launcher.js';
 import { HIDDEN, lackOf } from '../messages.js';
 import { needsText, signOf } from '../variable.js';
 import type { State } from './state.js';
-import { callWith, eachItem, fail, ifElse, inQuotes } from './syntax.js';
+import { callWith, eachItem, fail, ifElse, inQuotes, word } from './syntax.js';
 
 /** Statements to run first, and then the text for between double quotes. */
 export interface Expression {
@@ -76,11 +76,13 @@ export class Templates {
   }
 
   /** What messages show in place of a template's text. It is empty, unless a loaded value may be part of that. */
-  hiding(parts: readonly Part[]): Expression {
+  hiding(parts: readonly Part[], instead = HIDDEN): Expression {
     const sources = this.state.sourcesOf(parts).map((variable) => `\${_pa_at_${variable}-}`);
-    return sources.length
-      ? { before: [`_pa_hides=${sources.join('')}`], text: `\${_pa_hides:+${HIDDEN}}` }
-      : { before: [], text: '' };
+    if (!sources.length) return { before: [], text: '' };
+    return {
+      before: [`_pa_hides=${sources.join('')} _pa_instead=${word(instead)}`],
+      text: `\${_pa_hides:+$_pa_instead}`,
+    };
   }
 
   /** Calls `name` with the option's values as its arguments. */

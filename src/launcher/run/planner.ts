@@ -2,8 +2,8 @@
 import { SpecError } from '../../argv/errors.js';
 import { type Environment, type Option, titleOf } from '../../argv/option.js';
 import { inFile } from '../../help/fault.js';
-import { type Assignment, type Load, namesIn, type Part, type Recipe, type Step, stagesIn } from '../launcher.js';
-import { keptWarning } from '../messages.js';
+import { type Assignment, type Load, namesIn, type Recipe, type Step, stagesIn, type WithFolder } from '../launcher.js';
+import { asWritten, keptWarning } from '../messages.js';
 import { variablesOf } from '../variable.js';
 import { expandPath, expandValue, expandWord, type Scope } from './expand.js';
 import { Loader } from './loader.js';
@@ -56,7 +56,7 @@ export class Planner {
   }
 
   apply(step: Step): void {
-    const { variables, scope } = this;
+    const { variables } = this;
     const place = step.line ? `line ${step.line}` : step.text;
     inFile(place, () => {
       switch (step.kind) {
@@ -65,9 +65,9 @@ export class Planner {
         case 'load':
           return this.#load(step, place);
         case 'path':
-          return this.#path(step.value, place);
+          return this.#path(step, place);
         case 'cd':
-          return this.#enter(expandPath(step.value, scope), place);
+          return this.#enter(step, place);
         case 'unset':
           for (const name of step.variables) variables.set(name, undefined, 'step', place);
           return;
@@ -101,8 +101,9 @@ export class Planner {
     const overrides = step.overrides && (!names.length || this.#firstTyped(names) !== undefined);
     const isStage = this.#firstTyped(stagesIn(step.value)) !== undefined;
     for (const name of expandWord(step.value, this.scope).filter(({ text }) => text)) {
-      const place = `${stepPlace}: ${shown(name)}`;
-      inFile(shown(name), () => {
+      const label = shown(name, asWritten(step));
+      const place = `${stepPlace}: ${label}`;
+      inFile(label, () => {
         const file = this.host.readFile(name.text, step.isOptional);
         if (!file) {
           this.missing.push({ name: name.text, place });
@@ -115,22 +116,24 @@ export class Planner {
     }
   }
 
-  #path(value: readonly Part[], place: string): void {
-    const folder = expandPath(value, this.scope);
+  #path(step: WithFolder, place: string): void {
+    const folder = expandPath(step.value, this.scope);
     const { text, isSecret } = folder;
     // An empty entry would stand for the current folder.
     if (!text) return;
     const { isWindows } = this.host;
-    if (!isWindows && text.includes(':')) throw new SpecError(`a folder in PATH cannot have a colon: ${shown(folder)}`);
+    if (!isWindows && text.includes(':'))
+      throw new SpecError(`a folder in PATH cannot have a colon: ${shown(folder, asWritten(step))}`);
     const old = this.variables.get('PATH');
     const folders = [isWindows && text.includes(';') ? `"${text}"` : text, old?.text].filter(Boolean);
     const path = { text: folders.join(isWindows ? ';' : ':'), isSecret: isSecret || old?.isSecret };
-    this.#assign('PATH', path, ['PATH', ...variablesOf(value)], place);
+    this.#assign('PATH', path, ['PATH', ...variablesOf(step.value)], place);
   }
 
-  #enter(folder: Text, place: string): void {
+  #enter(step: WithFolder, place: string): void {
+    const folder = expandPath(step.value, this.scope);
     if (!folder.text) return;
-    this.cwd = inFile(shown(folder), () => this.host.enter(folder.text));
+    this.cwd = inFile(shown(folder, asWritten(step)), () => this.host.enter(folder.text));
     const isSecret = folder.isSecret || this.variables.get('PWD')?.isSecret;
     this.variables.set('PWD', { text: this.cwd, isSecret }, 'step', place);
   }

@@ -9,7 +9,7 @@ export interface Text {
 }
 
 /** What a message may have of it. */
-export const shown = ({ text, isSecret }: Text): string => (isSecret ? HIDDEN : text);
+export const shown = ({ text, isSecret }: Text, instead = HIDDEN): string => (isSecret ? instead : text);
 
 export interface Change {
   name: string;
