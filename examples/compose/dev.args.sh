@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 8e816f4f68bb ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 3b0040255338 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
@@ -377,7 +377,8 @@ pa_quoted_value() {
     esac
   done
   pa_skip_blanks "${_pa_rest#?}"
-  case $_pa_rest in [!\#]*) pa_bad_line 'there is text after the closing quote' ;; esac
+  case $_pa_mark in \") _pa_text=single ;; *) _pa_text=double ;; esac
+  case $_pa_rest in [!\#]*) pa_bad_line "there is text after the closing quote; put the whole value in $_pa_text quotes" ;; esac
 }
 
 # Reads a line into _pa_line, with its blanks.

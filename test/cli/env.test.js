@@ -103,4 +103,16 @@ test('a skipped file with a variable in its name is told, and no other', () => {
   assert.deepEqual(load('.env.$OWN'), printed('3\n'));
 });
 
+test('a quote inside a value of its own kind is refused with the quotes that work', () => {
+  const load = (value) => preargs(['env', '-f', 'e', 'printenv', 'A'], { cwd: folder({ e: `A=${value}` }) });
+  for (const [text, wrong, right, kind] of [
+    ['[{"id":"a"}]', '"', "'", 'single'],
+    ["it's", "'", '"', 'double'],
+  ]) {
+    const message = `there is text after the closing quote; put the whole value in ${kind} quotes`;
+    assert.deepEqual(load(wrong + text + wrong), refused(125, `preargs: -f: e: line 1: ${message}`));
+    assert.deepEqual(load(right + text + right), printed(`${text}\n`));
+  }
+});
+
 test.run();

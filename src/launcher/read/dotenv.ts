@@ -61,7 +61,10 @@ export function* readDotenv(text: string, fillsBare = false): Generator<Setting>
       value += `${rest}\n`;
     }
     const end = quote ? closerAt(rest, quote) : rest.length;
-    if (!NOTHING.test(rest.slice(end + 1))) throw faultAt(line, 'there is text after the closing quote');
+    if (!NOTHING.test(rest.slice(end + 1))) {
+      const other = quote === '"' ? 'single' : 'double';
+      throw faultAt(line, `there is text after the closing quote; put the whole value in ${other} quotes`);
+    }
     value = quote ? value + rest.slice(0, end) : bareValue(rest);
     // Pasted from a web page, it looks like a blank that is trimmed, or that starts a comment.
     if (!quote && /^\u00a0|\u00a0(?:#|$)/.test(value)) throw faultAt(line, 'a no-break space stands for a space');
