@@ -35,6 +35,19 @@ const OPTIONS: Option[] = [
   { long: 'dry-run' },
 ];
 
+/** How dotenv-cli and Node name a file, and what to write here. In dotenv-cli, the first file wins. */
+const FOREIGN: Record<string, string> = {
+  '-e': '-f, with the file that should win last',
+  '--env-file': '-f',
+  '--env-file-if-exists': '-F',
+};
+
+function refuseForeign(word: string): void {
+  const [flag] = word.split('=', 1);
+  const fix = FOREIGN[flag];
+  if (fix) throw new UsageError('unknown-option', `unknown option ${flag}; write ${fix}`);
+}
+
 const step = (text: string, action: Action): Step => ({ ...action, text, line: 0 });
 
 type Read = (word: string) => Part[];
@@ -72,11 +85,12 @@ function holdsVariable(name: string): boolean {
 
 export function env(args: readonly string[]): void {
   const given: [flag: string, arg: string][] = [];
-  const { values, rest, hasEnded } = ownOptions(args, HELP, OPTIONS, ({ short }, arg) => {
+  const take = ({ short }: Option, arg?: string): void => {
     // As from an unset variable of the shell. Passing over it would run the command without its file.
     if (arg === '') throw new UsageError('invalid-value', `-${short} needs a name, not an empty word`);
     if (arg) given.push([`-${short}`, arg]);
-  });
+  };
+  const { values, rest, hasEnded } = ownOptions(args, HELP, OPTIONS, take, refuseForeign);
   const [assignments, words] = hasEnded ? [[], rest] : split(rest);
   if (!words.length) throw new UsageError('no-match', 'missing <command>');
 

@@ -8,18 +8,25 @@ import { printAndExit } from '../system/output.js';
 
 type Values = Record<string, string | true | undefined>;
 
-/** Takes `flags`, and `--help`, from the front of `args`. `hasEnded` says that a `--` came after them. */
+/**
+ * Takes `flags`, and `--help`, from the front of `args`. `hasEnded` says that a `--` came after them.
+ * `onUnknown` may refuse an unknown option with a better message.
+ */
 export function ownOptions(
   args: readonly string[],
   help: string,
   flags: readonly Option[],
   onFlag?: (flag: Option, arg?: string) => unknown,
+  onUnknown?: (word: string) => void,
 ): { values: Values; rest: string[]; hasEnded: boolean } {
   const options: Option[] = [{ short: 'h', long: 'help' }, ...flags];
   const scanner = new Scanner(args, indexSpellings(options), {});
   const values: Values = {};
   for (let found = scanner.read(); found !== undefined; found = scanner.read()) {
-    if (!found) throw unknownOption(scanner.word, options);
+    if (!found) {
+      onUnknown?.(scanner.word);
+      throw unknownOption(scanner.word, options);
+    }
     if (found.option.long === 'help') printAndExit(help);
     values[nameOf(found.option)] = scanner.arg ?? true;
     onFlag?.(found.option, scanner.arg);

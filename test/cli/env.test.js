@@ -57,6 +57,10 @@ test('a problem is one line, and never prints the environment', () => {
     [['-f', 'a', 'A=1', '--'], 'missing <command>'],
     [['A=1', '-f', 'a', 'true'], 'write -f before the assignments'],
     [['-f', '', 'true'], '-f needs a name, not an empty word'],
+    [['-e', 'a', 'true'], 'unknown option -e; write -f, with the file that should win last'],
+    [['--env-file=a', 'true'], 'unknown option --env-file; write -f'],
+    [['--env-file-if-exists', 'a', 'true'], 'unknown option --env-file-if-exists; write -F'],
+    [['-z', 'true'], 'unknown option -z'],
     [['=x', 'true'], 'an assignment has no name before its ='],
   ])
     assert.deepEqual(env(args), refused(2, `preargs: ${message}; see preargs --help`));
