@@ -19,6 +19,7 @@ const joiner = pick(', ', '|', ',', ' | ');
 /** Each is a file with one line that is likely to get a finding. */
 const files = fc.oneof(
   text('Usage: m [options]\n\n  ', spelling, joiner, spelling, joiner, spelling, '  do it'),
+  text('Usage: m [options]\n\n- `', flag, '`: do it'),
   text('Usage: m [', flag, pick('|', ', '), flag, fc.oneof(argument, pick('')), ']'),
   flag.chain((each) => text(`Usage: m [${each}`, argument, `]\n\n  ${each}  do it`)),
   text('  ', flag, '  how many [default: ', pick('3000', 'auto', './out'), ']'),
