@@ -156,6 +156,7 @@ test('a placeholder of one word is sound, and so are several for preargs/usage',
       '<m>[,<m>...]',
       'K[,K]...',
     ].map((placeholder) => `--x ${placeholder}${USED}`),
+    ...['<a|b|...>  x', 'TYPE[+TYPE...]  x', '<port> [80]  x', 'FILE JSON output'].map((rest) => `--x ${rest}`),
     ownScript('--size W H  how large'),
     ...["import { systemUsage } from 'preargs/usage';", 'preargs parse --usage "$0" "$@"'].map(
       (code) => `${ownScript('--size W H  how large\n#   -d [<x>]  debug')}\n${code}`,

@@ -45,7 +45,7 @@ const mayBeForUsage = (launcher: Checked): boolean => launcher.code === undefine
 
 /** `<tags>...` for `tags...` */
 function bracketed(name: string): string {
-  const bare = withoutInnerDots(name).replace(/ ?(?:\.\.\.|\u2026)$/, '');
+  const bare = withoutInnerDots(name).replace(/(?<=[\w>]) ?(?:\.\.\.|\u2026)$/, '');
   return `${/^[<{]/.test(bare) ? bare : `<${bare}>`}${bare === name ? '' : '...'}`;
 }
 
@@ -60,19 +60,27 @@ export const bracketAfterSpace: Rule = (launcher) =>
     return { line, message: `${cause}; write ${bracketed(name)}, or ${optional} if that was meant` };
   });
 
-/** Not a part of `<a> | <b>`, `KEY = VALUE` or `<a>, <b>`, which may be one word. */
-const isWord = (name: string): boolean => /^[<{\w]/.test(name) && !/[,|=:]$|^or$/.test(name);
+/** Not a part of `<a> | <b>`, `KEY = VALUE` or `<a>, <b>`, which may be one word, nor the default in `<port> [80]`. */
+const isWord = (name: string): boolean => /^[<{A-Za-z]/.test(name) && !/[,|=:]$|^or$/.test(name);
+/** `<tags...>` or `TAG [...]`, but not `<a|b|...>` or `TYPE[+TYPE...]`, which are one word. */
+const VARIADIC = /^<[\w -]*\w ?(?:\.\.\.|\u2026)>$| \[\.\.\.\]$/;
+
+/** After a single space, the last name may start the description, as in `-o FILE JSON output`. */
+const promisesSeveral = (placeholder: string, names: readonly string[], isLoose: boolean): boolean =>
+  names.length > 1
+    ? names.every(isWord) && (!isLoose || /^<|^.$/.test(names[names.length - 1]))
+    : VARIADIC.test(placeholder);
 
 /** `--size W H` and `--tag <tags...>` */
 export const severalWords: Rule = (launcher) => {
   const isPlain = mayBeForUsage(launcher);
   if (!takesOneWord(launcher) || (isPlain && hasSeveralPatterns(launcher))) return [];
   const patterns = isPlain ? patternsOf(launcher.lines) : [];
-  return launcher.entries.flatMap(({ option, line }) => {
+  return writtenEntries(launcher).flatMap(({ option, line, isLoose }) => {
     const { placeholder } = option;
     if (!placeholder || option.hasArg !== true || patterns.some(({ text }) => text.includes(placeholder))) return [];
     const { words, names } = shapeOf(placeholder, false);
-    if (words.max === 1 || words.yields || !names.every(isWord)) return [];
+    if (!promisesSeveral(placeholder, names, isLoose)) return [];
     const fix = words.max
       ? `an option for each, or <${names.join(' ').replace(/[<>]/g, '')}> for one word`
       : `${names[0]}... if it is given once for each, or else ${names[0]}`;

@@ -8,6 +8,8 @@ import { type Checked, isActedOn } from './problem.js';
 export interface Written extends Entry {
   /** Its line, up to the description. In a list of several columns, that has the earlier ones too. */
   head: string;
+  /** A single space sets the description off. */
+  isLoose: boolean;
   /** With its tags. */
   description: string;
 }
@@ -21,6 +23,12 @@ export function writtenEntries(launcher: Checked): Written[] {
   return launcher.entries.flatMap((entry) => {
     const [at] = flagsOf(entry.option).flatMap((flag) => places.get(`${entry.line}${flag}`) ?? []);
     if (at === undefined) return [];
-    return { ...entry, head: lines[at].text.slice(0, lines[at].start), description: descriptionAt(lines, at) };
+    const { text, start, head } = lines[at];
+    return {
+      ...entry,
+      head: text.slice(0, start),
+      isLoose: head?.loose === true,
+      description: descriptionAt(lines, at),
+    };
   });
 }
