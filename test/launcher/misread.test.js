@@ -136,11 +136,11 @@ told(
   '[=tags...]',
 );
 told(
-  'Usage: p [options]\n  --size W H  how large',
-  '2: --size takes only one word of W H; write an option for each, or <W H> for one word; for preargs/usage, name its words in Usage: too',
-  '[options]',
-  '[--size W H]',
-  '[options]\n       p init',
+  'Usage: p [options] <command>\n  --size X Y  how large',
+  '2: --size takes only one word of X Y; write an option for each, or <X Y> for one word',
+  '<command>',
+  '<file>',
+  '<command>\n       p init',
 );
 
 test('a placeholder of one word is sound, and so are several for preargs/usage', () =>

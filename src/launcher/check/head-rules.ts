@@ -3,7 +3,7 @@ import { allFlags, isLong, negationsOf, type Option, titleOf, writtenFlags } fro
 import { optionFor } from '../../help/read-options.js';
 import { shapeOf, withoutInnerDots } from '../../usage/read/placeholder.js';
 import { isHelp } from '../messages.js';
-import { type Checked, hasSeveralPatterns, isActedOn, isLauncher, patternsOf, type Rule } from './problem.js';
+import { type Checked, COMMAND, hasSeveralPatterns, isActedOn, isLauncher, patternsOf, type Rule } from './problem.js';
 import { readsPatterns, takenBy } from './taken.js';
 import { writtenEntries } from './written.js';
 
@@ -40,8 +40,11 @@ export const oppositesAsAliases: Rule = (launcher) =>
 const takesOneWord = (launcher: Checked): boolean =>
   isActedOn(launcher) && (isLauncher(launcher) || !takenBy(launcher.code ?? '')?.some(readsPatterns));
 
-/** A plain help may be for `preargs parse --usage`. It shows that by several patterns, or by the words in one. */
-const mayBeForUsage = (launcher: Checked): boolean => launcher.code === undefined && !isLauncher(launcher);
+/** A plain help may be for `preargs parse --usage`, unless it has no pattern, or one that hands on to a command. */
+function mayBeForUsage(launcher: Checked): boolean {
+  if (launcher.code !== undefined || isLauncher(launcher)) return false;
+  return hasSeveralPatterns(launcher) || patternsOf(launcher.lines).some(({ text }) => !COMMAND.test(text));
+}
 
 /** `<tags>...` for `tags...` */
 function bracketed(name: string): string {
@@ -73,18 +76,15 @@ const promisesSeveral = (placeholder: string, names: readonly string[], isLoose:
 
 /** `--size W H` and `--tag <tags...>` */
 export const severalWords: Rule = (launcher) => {
-  const isPlain = mayBeForUsage(launcher);
-  if (!takesOneWord(launcher) || (isPlain && hasSeveralPatterns(launcher))) return [];
-  const patterns = isPlain ? patternsOf(launcher.lines) : [];
+  if (!takesOneWord(launcher) || mayBeForUsage(launcher)) return [];
   return writtenEntries(launcher).flatMap(({ option, line, isLoose }) => {
     const { placeholder } = option;
-    if (!placeholder || option.hasArg !== true || patterns.some(({ text }) => text.includes(placeholder))) return [];
+    if (!placeholder || option.hasArg !== true) return [];
     const { words, names } = shapeOf(placeholder, false);
     if (!promisesSeveral(placeholder, names, isLoose)) return [];
     const fix = words.max
       ? `an option for each, or <${names.join(' ').replace(/[<>]/g, '')}> for one word`
       : `${names[0]}... if it is given once for each, or else ${names[0]}`;
-    const other = isPlain ? '; for preargs/usage, name its words in Usage: too' : '';
-    return { line, message: `${titleOf(option)} takes only one word of ${placeholder}; write ${fix}${other}` };
+    return { line, message: `${titleOf(option)} takes only one word of ${placeholder}; write ${fix}` };
   });
 };

@@ -31,7 +31,10 @@ export function usesPreargs({ code = '' }: Checked): boolean {
 export const patternsOf = (lines: readonly Line[]): Line[] =>
   lines.filter(({ kind, text, start }) => (kind === 'usage' || kind === 'pattern') && start < text.length);
 
-/** Those are for `preargs/usage`. */
+/** In a pattern, the word that is handed on. */
+export const COMMAND = /<(?:command|cmd)>|\b(?:COMMAND|CMD)\b/;
+
+/** Several patterns are for `preargs/usage`. */
 export const hasSeveralPatterns = (launcher: Checked): boolean =>
   patternsOf(launcher.lines).length > 1 && !isLauncher(launcher);
 

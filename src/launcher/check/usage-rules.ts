@@ -5,6 +5,7 @@ import type { Help } from '../launcher.js';
 import { droppedEntry, unreadEntry, wordAmongSpellings } from './entry-rules.js';
 import {
   AN_ENTRY,
+  COMMAND,
   contentOf,
   hasSeveralPatterns,
   isActedOn,
@@ -34,8 +35,7 @@ const MENTION = new RegExp(
 );
 
 /** What follows the command is the command's. */
-const ownPart = ({ text, start }: Line): string =>
-  text.slice(start).split(/<(?:command|cmd)>|\b(?:COMMAND|CMD)\b| -- /, 1)[0];
+const ownPart = ({ text, start }: Line): string => text.slice(start).split(COMMAND, 1)[0].split(' -- ', 1)[0];
 
 function mentionsIn(lines: readonly Line[]): Mention[] {
   const patterns = patternsOf(lines);
