@@ -8,7 +8,7 @@ import { testWith } from './tools.js';
 /** One more shell to test in, such as a build of macOS's bash 3.2. As sh, a bash is in POSIX mode. */
 const { TEST_SHELL } = process.env;
 const isBash = (shell) => run(shell, ['-c', 'printf %s "$BASH_VERSION"']).stdout !== '';
-const EXTRA_SHELLS = TEST_SHELL ? [isBash(TEST_SHELL) ? [TEST_SHELL, '--posix'] : [TEST_SHELL]] : [];
+export const EXTRA_SHELLS = TEST_SHELL ? [isBash(TEST_SHELL) ? [TEST_SHELL, '--posix'] : [TEST_SHELL]] : [];
 
 /** A test that is given the shells that a built script must run in, each as the words that start it. */
 export const testInShells = (tools, name, body) =>

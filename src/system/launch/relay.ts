@@ -1,3 +1,4 @@
+import { statusFor } from './end.js';
 import type { Listeners } from './listeners.js';
 import { groupsOf } from './processes.js';
 import { afterCaller, FATAL, keys, type Signal, seemsTyped } from './signals.js';
@@ -58,10 +59,10 @@ export class SignalRelay {
     const isSent = hasLeftGroup || (!witness && !seemsTyped(signal));
     if (isSent) this.send(signal);
     const fate = await witness?.passOn(isSent ? 0 : signal);
-    if (!fate || fate === 'alive') return;
+    if (fate === undefined || fate === 'alive') return;
     if (witness === this.witness) this.postWitness();
     // Something else had killed it.
-    if (fate !== signal && !isSent) this.send(signal);
+    if (fate !== statusFor(signal) && !isSent) this.send(signal);
   }
 
   private postWitness(): void {

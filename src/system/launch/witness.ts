@@ -1,17 +1,21 @@
 import type { ChildProcess } from 'node:child_process';
 import { childProcess } from '../builtins.js';
+import { statusFor } from './end.js';
 import { afterSignals, type Signal } from './signals.js';
+
+/** Makes any shell end at the signals that some outlive: bash and busybox SIGQUIT, and mksh SIGALRM. */
+export const MORTAL = `trap 'exit 131' QUIT; trap 'exit 142' ALRM`;
 
 /**
  * Sends the child each signal that it reads, and answers with one byte. An empty line lets it go. Its input ends only if
  * the launcher was killed outright, and then so is the child.
  */
-const SCRIPT = `ulimit -c 0; trap '' PIPE
+const SCRIPT = `ulimit -c 0; ${MORTAL}; trap '' PIPE
 while read -r signal; do [ "$signal" ] || exit; kill -s "$signal" "$1"; echo; done
 kill -KILL "$1"`;
 
-/** A signal is the one that killed it. */
-type Fate = 'alive' | 'gone' | Signal;
+/** A number is its status as a shell gives it, since mksh and the traps exit with that in place of dying. */
+type Fate = 'alive' | 'gone' | number;
 
 /**
  * An idle shell in the launcher's process group. Node does not say who sent a signal, but one that went to the whole
@@ -43,7 +47,9 @@ export class Witness {
       for (const resolve of this.unanswered.splice(0, answers.length)) resolve('alive');
     });
     this.death = new Promise((resolve) => {
-      this.shell.on('close', (_status, signal) => resolve(signal ?? 'gone')).on('error', () => resolve('gone'));
+      this.shell
+        .on('close', (status, signal) => resolve(statusFor(signal ?? status ?? 0)))
+        .on('error', () => resolve('gone'));
     });
   }
 
