@@ -47,20 +47,30 @@ export function endWith(ending: Ending): void {
   process.exit(status);
 }
 
-/** `endWith` for the `exit` listener `from`, in which another `process.exit` would skip the listeners that follow. */
-export function setEnding(ending: Ending, from: (status: number) => void): void {
-  const status = raise(ending);
-  process.exitCode = status;
-  if (!status || !isInWorker()) return;
-  // A throw breaks the exit off, but lands in the caller's code or in Node's, and either may swallow it. So it is repeated
-  // from an empty stack, and if that is handled too, the exit goes on.
-  queueMicrotask(() => failWorker(status));
-  queueMicrotask(() => process.exit(status));
-  // It would also skip the listeners that follow, such as Node's own, which writes out what the worker has printed.
+/** Calls the `exit` listeners that follow `from`, for an exit that is broken off before them. */
+function callListenersAfter(from: (status: number) => void, status: number): void {
   const listeners = process.listeners('exit');
   for (const listener of listeners.slice(listeners.indexOf(from) + 1)) {
     process.off('exit', listener);
     listener.call(process, status);
   }
-  failWorker(status);
+}
+
+/** `endWith` for the `exit` listener `from`, which was handed `code`, as those that follow will be. */
+export function setEnding(ending: Ending, from: (status: number) => void, code: number): void {
+  const status = raise(ending);
+  process.exitCode = status;
+  if (status && isInWorker()) {
+    // A throw breaks the exit off, but lands in the caller's code or in Node's, and either may swallow it. So it is
+    // repeated from an empty stack, and if that is handled too, the exit goes on.
+    queueMicrotask(() => failWorker(status));
+    queueMicrotask(() => process.exit(status));
+    // Node's own listener writes out what the worker has printed.
+    callListenersAfter(from, status);
+    failWorker(status);
+  } else if (status && !code) {
+    // One that exits with the code that it is handed would make a success of this.
+    callListenersAfter(from, status);
+    process.exit(process.exitCode);
+  }
 }

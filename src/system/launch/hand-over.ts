@@ -99,7 +99,7 @@ export class HandOver {
     if (state.is === 'waiting') this.end(this.obstacle() ?? runBlocking(job));
     if (state.is === 'running') this.end(leaveCommand(job, state.pid, this.relay, status));
     // A failure of the caller's own, while the command ran, takes its course.
-    if (state.is !== 'running' || !status) setEnding(this.end(status), this.atExit);
+    if (state.is !== 'running' || !status) setEnding(this.end(status), this.atExit, status);
   };
 
   /** Returns the ending that counts. */

@@ -71,6 +71,20 @@ for (const runtime of ['this Node', 'Node 22.15', 'the newest Node']) {
     assert.equal((await start(node, words, { cwd }).ended).status, 'SIGTERM');
   });
 
+  testWith([runtime], `${runtime}: an exit listener that exits with its code hides no failure`, async (node) => {
+    const first = "delete process.execve; process.on('exit', (code) => console.log(code))";
+    for (const [last, code, expected] of [
+      ['process.exit(code)', 'exit 3', 3],
+      ['process.exit(code)', 'exit 0', 0],
+      ['code', 'exit 3', 3],
+      ['(process.exitCode = code + 1)', 'exit 3', 4],
+    ]) {
+      const way = `${first}.on('exit', (code) => ${last}); (async () => go())().then(() => process.exit())`;
+      const { status, stdout } = await start(node, ['go.cjs', way, code], { cwd }).ended;
+      assert.deepEqual([status, stdout], [expected, `ran\n${code.at(-1)}\n`], way);
+    }
+  });
+
   testWith([runtime], `${runtime}: a worker's exit listeners run once, and what it printed comes out`, async (node) => {
     const first = "console.log('a'); console.log('b'); process.on('exit', () => console.log('tidied'))";
     for (const [way, code, expected, error] of [
