@@ -4,8 +4,9 @@ interface Stream {
   _handle?: { setBlocking?: (blocking: boolean) => unknown };
 }
 
-/** A stream with output that a full pipe has held back. */
-export const waitingStream = () => [process.stdout, process.stderr].find((stream) => stream.writableLength > 0);
+/** A stream with output that a full pipe has held back. One whose reader has gone is no longer writable. */
+export const waitingStream = () =>
+  [process.stdout, process.stderr].find((stream) => stream.writable && stream.writableLength > 0);
 
 /** Calls back once the launcher's own output is out, which may be at once. */
 export function whenFlushed(proceed: () => void): void {

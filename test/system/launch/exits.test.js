@@ -81,6 +81,12 @@ for (const runtime of ['this Node', 'the newest Node']) {
     assert.deepEqual(slowly(`console.log('x'); ${AT_ONCE}`), { ...printed('2\n'), stderr: 'ran\n' });
   });
 
+  on('output whose reader has gone is not cut', (_go, node) => {
+    const CODE = `setTimeout(() => { console.log('a'); console.log('b'); ${AT_ONCE} }, 200)`;
+    const result = run('sh', ['-c', '"$0" go.js sh -c "echo ran >&2" | true', node], { cwd, env: { CODE } });
+    assert.deepEqual(result, { ...printed(''), stderr: 'ran\n' });
+  });
+
   on("the launcher's exit listeners run after the command", (go) => {
     const code = `delete process.execve; process.on('exit', () => console.log('tidied')); ${AT_ONCE}`;
     assert.deepEqual(go(code, 'echo', 'ran'), printed('ran\ntidied\n'));
