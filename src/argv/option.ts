@@ -10,7 +10,7 @@ export interface Option {
   aliases?: readonly string[];
   /** `--no-color` works too. */
   negatable?: boolean;
-  /** Written `-v...` in the help. Only `preargs/usage` acts on it. */
+  /** Written `-v...` in the help. Only `preargs/usage`, `parse --shell` and inline blocks act on it. */
   repeatable?: boolean;
   /** As written: `'<name>'`, `'<a> [<b>]'`. */
   placeholder?: string;
