@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { cmdlineArgs, readOptions } from 'preargs';
 import { test } from 'uvu';
 import { project, ROOT } from './support/files.js';
 import { node, preargs, printed, refused, run } from './support/processes.js';
@@ -88,6 +89,28 @@ test("the README's manage.py shows -e in its help, and runs nothing without its 
   const manage = (...words) => preargs(['run', 'manage.py', ...words], { cwd, env: { DB: 'leftover' } });
   assert.match(manage('--help').stdout, /^Usage: manage.py .*\n.*--env/);
   assert.deepEqual([manage('-e', 'prod', 'migrate').status, manage('-e', '--fake').status], [125, 2]);
+});
+
+test("the README's words are read as its table says", () => {
+  const options = readOptions('-e, --env <name>\n-p <port>\n-d');
+  const typed = /^\| Typed .*\n.*\n((?:\|.*\n)+)/m
+    .exec(read('README.md'))[1]
+    .replace(/ \| .*/g, '')
+    .match(/(?<=`)-?[\w-][^`]*(?=`)/g);
+  const readingOf = (words, settings) => cmdlineArgs(words.split(' '), options, settings);
+  assert.throws(() => readingOf(typed.at(-1)), { code: 'attached-argument' });
+  assert.deepEqual(
+    [...typed.slice(0, -1).map((words) => readingOf(words)), readingOf(typed.at(-1), { attached: true })],
+    [
+      { values: { d: true, env: 'prod' }, rest: [] },
+      { values: { env: 'prod', p: '80' }, rest: [] },
+      { values: { env: 'prod' }, rest: [] },
+      { values: {}, rest: ['up', '-d'] },
+      { values: {}, rest: ['-d'] },
+      { values: {}, rest: ['--level=3'] },
+      { values: { env: 'prod' }, rest: [] },
+    ],
+  );
 });
 
 test.run();
