@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 3b0040255338 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = d01e7e579841 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
@@ -229,7 +229,7 @@ pa_ref() {
 
 # Sets the variable $2 to $3, or removes it. _pa_by_* says what did that, since a file does not replace every value.
 # _pa_at_* counts the loaded lines up to the one that set it. It stays as 0 for what was ever loaded.
-# _pa_since_* is the first of the loaded lines that its text still comes from.
+# _pa_since_* is the first of the loaded lines with a variable that its text still comes from.
 pa_set() {
   pa_ref "$2"
   eval "_pa_by_$2=\$1 _pa_at_$2=\${_pa_at_$2:+0} _pa_since_$2=''"
@@ -296,8 +296,9 @@ pa_contest() {
     '') pa_set "$_pa_by" "$_pa_key" "$_pa_value" ;;
     *) eval "pa_extend $_pa_by $_pa_key \"\$_pa_value\"$_pa_reads" || exit 125 ;;
   esac
-  eval "_pa_at_$_pa_key=$_pa_start _pa_since_$_pa_key=\${_pa_since_$_pa_key:-$_pa_start}"
-  [ -z "$_pa_reads" ] || eval "_pa_raw_$_pa_start=\$_pa_raw _pa_mark_$_pa_start=\$_pa_mark _pa_gave_$_pa_start=\$_pa_value"
+  eval "_pa_at_$_pa_key=$_pa_start"
+  [ -z "$_pa_reads" ] || eval "_pa_since_$_pa_key=\${_pa_since_$_pa_key:-$_pa_start} _pa_raw_$_pa_start=\$_pa_raw \
+    _pa_mark_$_pa_start=\$_pa_mark _pa_gave_$_pa_start=\$_pa_value"
 }
 
 # Sets _pa_found to the variable $1, _pa_has if it is set, and _pa_by to what set it.

@@ -23,8 +23,9 @@ pa_contest() {
     '') pa_set "$_pa_by" "$_pa_key" "$_pa_value" ;;
     *) eval "pa_extend $_pa_by $_pa_key \"\$_pa_value\"$_pa_reads" || exit 125 ;;
   esac
-  eval "_pa_at_$_pa_key=$_pa_start _pa_since_$_pa_key=\${_pa_since_$_pa_key:-$_pa_start}"
-  [ -z "$_pa_reads" ] || eval "_pa_raw_$_pa_start=\$_pa_raw _pa_mark_$_pa_start=\$_pa_mark _pa_gave_$_pa_start=\$_pa_value"
+  eval "_pa_at_$_pa_key=$_pa_start"
+  [ -z "$_pa_reads" ] || eval "_pa_since_$_pa_key=\${_pa_since_$_pa_key:-$_pa_start} _pa_raw_$_pa_start=\$_pa_raw \
+    _pa_mark_$_pa_start=\$_pa_mark _pa_gave_$_pa_start=\$_pa_value"
 }
 
 # Sets _pa_found to the variable $1, _pa_has if it is set, and _pa_by to what set it.

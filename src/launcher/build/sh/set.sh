@@ -1,7 +1,7 @@
 # shellcheck shell=sh disable=SC2034,SC2154
 # Sets the variable $2 to $3, or removes it. _pa_by_* says what did that, since a file does not replace every value.
 # _pa_at_* counts the loaded lines up to the one that set it. It stays as 0 for what was ever loaded.
-# _pa_since_* is the first of the loaded lines that its text still comes from.
+# _pa_since_* is the first of the loaded lines with a variable that its text still comes from.
 pa_set() {
   pa_ref "$2"
   eval "_pa_by_$2=\$1 _pa_at_$2=\${_pa_at_$2:+0} _pa_since_$2=''"
