@@ -10,14 +10,14 @@ import { waitFor } from './processes.js';
 import type { SignalRelay } from './relay.js';
 import { surviveOnlyKeys } from './signals.js';
 import { waitingStream } from './stdio.js';
-import { MORTAL, Witness } from './witness.js';
+import { mortal, Witness } from './witness.js';
 
 /**
  * Ignores the signals that are its arguments, and sends the command SIGTERM if the launcher dies. The launcher is blocked,
  * and cannot say which process that is. But Linux lists each thread's children in order, and the command is the next after
  * this shell. An older process in that place was left by a thread that has ended, and then none is signalled.
  */
-const GUARD = `${MORTAL}; trap '' PIPE "$@"
+const GUARD = `trap '' PIPE "$@"
 for list in /proc/$PPID/task/*/children; do
   while pids=; read -r pids <"$list"; [ "\${pids##* }" = $$ ] && [ $((tries += 1)) -lt 20000 ]; do :; done
   for pid in $pids; do [ "$last" != "$list $$" ] || child=$pid; last="$list $pid"; done
@@ -26,7 +26,7 @@ read -r _ || { [ "$child" -gt $$ ] && kill "$child"; }`;
 
 /** Returns a function that dismisses it. */
 function postGuard(ignored: readonly string[]): () => unknown {
-  const words = ['-c', GUARD, 'preargs', ...ignored.map((signal) => signal.slice('SIG'.length))];
+  const words = ['-c', mortal(GUARD), 'preargs', ...ignored.map((signal) => signal.slice('SIG'.length))];
   const guard = childProcess().spawn('/bin/sh', words, { env: {}, stdio: ['pipe', 'ignore', 'ignore'] });
   return () => guard.pid && guard.kill('SIGKILL');
 }

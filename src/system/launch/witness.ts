@@ -4,13 +4,13 @@ import { statusFor } from './end.js';
 import { afterSignals, type Signal } from './signals.js';
 
 /** Makes any shell end at the signals that some outlive: bash and busybox SIGQUIT, and mksh SIGALRM. */
-export const MORTAL = `trap 'exit 131' QUIT; trap 'exit 142' ALRM`;
+export const mortal = (script: string): string => `trap 'exit 131' QUIT; trap 'exit 142' ALRM; ${script}`;
 
 /**
  * Sends the child each signal that it reads, and answers with one byte. An empty line lets it go. Its input ends only if
  * the launcher was killed outright, and then so is the child.
  */
-const SCRIPT = `ulimit -c 0; ${MORTAL}; trap '' PIPE
+const SCRIPT = `ulimit -c 0; trap '' PIPE
 while read -r signal; do [ "$signal" ] || exit; kill -s "$signal" "$1"; echo; done
 kill -KILL "$1"`;
 
@@ -38,7 +38,7 @@ export class Witness {
   }
 
   private constructor(childPid: number) {
-    const words = ['-c', SCRIPT, 'preargs', String(childPid)];
+    const words = ['-c', mortal(SCRIPT), 'preargs', String(childPid)];
     this.shell = childProcess().spawn('/bin/sh', words, { env: {}, stdio: ['pipe', 'pipe', 'ignore'] });
     afterSignals(() => (this.isReady = this.shell.pid !== undefined));
     this.shell.stdin?.on('error', () => {});
