@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = d01e7e579841 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 49863b217eec ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
@@ -496,10 +496,10 @@ pa_see() {
 
 # pa_set for a value made from its own variable, and from $4 and on. If it holds the old text, it keeps that text's lines.
 pa_extend() {
-  eval "_pa_chain=\${_pa_since_$2-}"
-  [ -z "$_pa_chain" ] || { pa_look_up "$2" && case $3 in *"$_pa_found"*) ;; *) _pa_chain='' ;; esac; }
+  eval "_pa_chain=\${_pa_since_$2-}" && _pa_in_front=''
+  [ -z "$_pa_chain" ] || { pa_look_up "$2" && case $3 in ?*"$_pa_found") _pa_in_front=1 ;; *"$_pa_found"*) ;; *) _pa_chain='' ;; esac; }
   pa_set "$1" "$2" "$3" && eval "_pa_since_$2=$_pa_chain" && shift 3
-  [ -z "$_pa_chain" ] || for _pa_inner do
+  [ -z "$_pa_in_front" ] || for _pa_inner do
     pa_look_up "$_pa_inner" && eval "_pa_last_${_pa_chain}_$_pa_inner=\$_pa_has=\$_pa_found"
     _pa_made="$_pa_made _pa_last_${_pa_chain}_$_pa_inner"
   done
@@ -564,9 +564,9 @@ unset -f pa_steps pa_results pa_take_env pa_take_f pa_take_help pa_next_letter p
  pa_check_size pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_see pa_extend pa_note_stale pa_tell\
  pa_note pa_note_beaten pa_hold pa_hold_one
 eval "unset _pa_again _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_chain _pa_changed _pa_chars _pa_code _pa_copied _pa_cr\
- _pa_depth _pa_dir _pa_extends _pa_flag _pa_flags _pa_found _pa_half _pa_has _pa_head _pa_how _pa_id _pa_inner\
- _pa_is_fixed _pa_item _pa_key _pa_lack _pa_later _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_made\
- _pa_mark _pa_name _pa_names _pa_nbsp _pa_never _pa_newline _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f _pa_past\
- _pa_path _pa_piece _pa_place _pa_quoted _pa_raw _pa_reads _pa_ref _pa_rest _pa_room _pa_self _pa_shells _pa_short3\
- _pa_short4 _pa_sign _pa_size _pa_skips _pa_start _pa_tab _pa_tail _pa_tails _pa_takes _pa_text _pa_todo\
+ _pa_depth _pa_dir _pa_extends _pa_flag _pa_flags _pa_found _pa_half _pa_has _pa_head _pa_how _pa_id _pa_in_front\
+ _pa_inner _pa_is_fixed _pa_item _pa_key _pa_lack _pa_later _pa_leads _pa_left _pa_letters _pa_line _pa_locale\
+ _pa_made _pa_mark _pa_name _pa_names _pa_nbsp _pa_never _pa_newline _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f\
+ _pa_past _pa_path _pa_piece _pa_place _pa_quoted _pa_raw _pa_reads _pa_ref _pa_rest _pa_room _pa_self _pa_shells\
+ _pa_short3 _pa_short4 _pa_sign _pa_size _pa_skips _pa_start _pa_tab _pa_tail _pa_tails _pa_takes _pa_text _pa_todo\
  _pa_typed_env _pa_typed_f _pa_unused _pa_uses _pa_value _pa_value_env _pa_value_f _pa_value_help _pa_word $_pa_made; $_pa_again"

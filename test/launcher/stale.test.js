@@ -39,8 +39,10 @@ for (const [name, text, steps, expected] of [
   ['a value that only asks about its own variable', `${URL}URL=\${URL:+set}`, ['H = test'], ''],
   ['a branch that drops the old text', URL, ['URL = {t?${URL}?t:other}', 'H = test'], ''],
   ['the same text, set anew', URL, ['H = test', 'URL = pg://prod/app'], ''],
-  ['a file extends it with the new value', 'H=a\nP=${H}:${P}\nH=b\nP=${H}:${P}', [], ''],
-  ['a step extends it with the new value', 'H=a\nPATH=${H}:${PATH}', ['H = b', 'path ${H}'], ''],
+  ['a file puts the new value in front', 'H=a\nP=${H}:${P}\nH=b\nP=${H}:${P}', [], ''],
+  ['a step puts the new value in front', 'H=a\nPATH=${H}:${PATH}', ['H = b', 'path ${H}'], ''],
+  ['the new value only follows the old text', `${URL}H=test\nURL=\${URL}?app=\${H}`, [], 'URL (from H)'],
+  ['a step only falls back on the new value', URL, ['H = test', 'URL = ${URL:-pg://${H}/app}'], 'URL (from H)'],
   ['a change after that', 'H=a\nP=${H}:${P}\nH=b\nP=${H}:${P}', ['H = a'], 'P (from H)'],
 ])
   testInShells([], name, (shells) => assertTold(shells, text, steps, expected));

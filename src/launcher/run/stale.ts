@@ -16,7 +16,7 @@ export interface Made {
 
 export class Staleness {
   readonly #lines: Made[] = [];
-  /** What an extension last saw of a variable, by the value's `since` and that variable. */
+  /** What an extension in front last saw of a variable, by the value's `since` and that variable. */
   readonly #last = new Map<string, Text | undefined>();
 
   constructor(
@@ -40,7 +40,9 @@ export class Staleness {
     const { variables } = this;
     const { value, since } = variables.changeOf(name) ?? {};
     if (!value || !since || !variables.isAmong(name, sources) || !text.includes(value.text)) return undefined;
-    for (const source of sources) this.#last.set(this.#key(since, source), variables.get(source));
+    // What is put in front, as in PATH, takes the place of what the same variables gave before.
+    if (text !== value.text && text.endsWith(value.text))
+      for (const source of sources) this.#last.set(this.#key(since, source), variables.get(source));
     return since;
   }
 

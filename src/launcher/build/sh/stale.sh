@@ -15,10 +15,10 @@ pa_see() {
 
 # pa_set for a value made from its own variable, and from $4 and on. If it holds the old text, it keeps that text's lines.
 pa_extend() {
-  eval "_pa_chain=\${_pa_since_$2-}"
-  [ -z "$_pa_chain" ] || { pa_look_up "$2" && case $3 in *"$_pa_found"*) ;; *) _pa_chain='' ;; esac; }
+  eval "_pa_chain=\${_pa_since_$2-}" && _pa_in_front=''
+  [ -z "$_pa_chain" ] || { pa_look_up "$2" && case $3 in ?*"$_pa_found") _pa_in_front=1 ;; *"$_pa_found"*) ;; *) _pa_chain='' ;; esac; }
   pa_set "$1" "$2" "$3" && eval "_pa_since_$2=$_pa_chain" && shift 3
-  [ -z "$_pa_chain" ] || for _pa_inner do
+  [ -z "$_pa_in_front" ] || for _pa_inner do
     pa_look_up "$_pa_inner" && eval "_pa_last_${_pa_chain}_$_pa_inner=\$_pa_has=\$_pa_found"
     _pa_made="$_pa_made _pa_last_${_pa_chain}_$_pa_inner" # only inline
   done
