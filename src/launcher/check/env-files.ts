@@ -59,15 +59,17 @@ const SHELL_CODE: [RegExp, string, string][] = [
   [/(?<!\\)\$\{[A-Za-z_]\w*:?=/, `\${NAME:=…}`, `write \${NAME:-…}`],
   [/(?<!\\)\$\{(?:[#!][A-Za-z_]|[A-Za-z_]\w*[:#%/^,[])/, `a \${…} that only a shell knows`, 'work it out in a script'],
   [/(?<!\\)\$\([^()]*[()]/, '$(…)', 'work it out in a script'],
-  [/(?<![\\`])`[^`\n]+`/, '`…`', 'work it out in a script'],
+  // Not the Host(`a`) of a Traefik rule.
+  [/^[^`]*(?<![\\(])`[^`]+`/, '`…`', 'work it out in a script'],
 ];
 
 function shellCodeIn({ name, value }: Setting): string | undefined {
   const texts = sequencesOf(value).map(outline);
   const [, shown, fix] = SHELL_CODE.find(([pattern]) => texts.some((text) => pattern.test(text))) ?? [];
   if (!shown) return undefined;
-  // Single quotes would make text of its variables too, and cannot hold their own kind.
-  const needsEscape = shown.includes('$') && /['\0]/.test(texts[0]);
+  // Single quotes would change its variables and escapes too, and cannot hold their own kind. A back quote has no escape.
+  const needsEscape = /['\0\n\r\t]/.test(texts[0]);
+  if (needsEscape && !shown.includes('$')) return undefined;
   const asText = needsEscape ? 'write \\$ in double quotes' : 'put it in single quotes';
   return `${name} has ${shown}, which is plain text; ${fix}, or if text is meant, ${asText}`;
 }
