@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 49863b217eec ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 647b997773cb ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
@@ -378,8 +378,8 @@ pa_quoted_value() {
     esac
   done
   pa_skip_blanks "${_pa_rest#?}"
-  case $_pa_mark in \") _pa_text=single ;; *) _pa_text=double ;; esac
-  case $_pa_rest in [!\#]*) pa_bad_line "there is text after the closing quote; put the whole value in $_pa_text quotes" ;; esac
+  case $_pa_mark in \") _pa_text='single quotes or \"' ;; *) _pa_text='double quotes' ;; esac
+  case $_pa_rest in [!\#]*) pa_bad_line "there is text after the closing quote; quote the whole value, and for a $_pa_mark in it use $_pa_text" ;; esac
 }
 
 # Reads a line into _pa_line, with its blanks.

@@ -110,10 +110,10 @@ test('a skipped file with a variable in its name is told, and no other', () => {
 test('a quote inside a value of its own kind is refused with the quotes that work', () => {
   const load = (value) => preargs(['env', '-f', 'e', 'printenv', 'A'], { cwd: folder({ e: `A=${value}` }) });
   for (const [text, wrong, right, kind] of [
-    ['[{"id":"a"}]', '"', "'", 'single'],
-    ["it's", "'", '"', 'double'],
+    ['[{"id":"a"}]', '"', "'", 'single quotes or \\"'],
+    ["it's", "'", '"', 'double quotes'],
   ]) {
-    const message = `there is text after the closing quote; put the whole value in ${kind} quotes`;
+    const message = `there is text after the closing quote; quote the whole value, and for a ${wrong} in it use ${kind}`;
     assert.deepEqual(load(wrong + text + wrong), refused(125, `preargs: -f: e: line 1: ${message}`));
     assert.deepEqual(load(right + text + right), printed(`${text}\n`));
   }

@@ -62,8 +62,11 @@ export function* readDotenv(text: string, fillsBare = false): Generator<Setting>
     }
     const end = quote ? closerAt(rest, quote) : rest.length;
     if (!NOTHING.test(rest.slice(end + 1))) {
-      const other = quote === '"' ? 'single' : 'double';
-      throw faultAt(line, `there is text after the closing quote; put the whole value in ${other} quotes`);
+      const inside = quote === '"' ? 'single quotes or \\"' : 'double quotes';
+      throw faultAt(
+        line,
+        `there is text after the closing quote; quote the whole value, and for a ${quote} in it use ${inside}`,
+      );
     }
     value = quote ? value + rest.slice(0, end) : bareValue(rest);
     // Pasted from a web page, it looks like a blank that is trimmed, or that starts a comment.

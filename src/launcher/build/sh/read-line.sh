@@ -65,6 +65,6 @@ pa_quoted_value() {
     esac
   done
   pa_skip_blanks "${_pa_rest#?}"
-  case $_pa_mark in \") _pa_text=single ;; *) _pa_text=double ;; esac
-  case $_pa_rest in [!\#]*) pa_bad_line "there is text after the closing quote; put the whole value in $_pa_text quotes" ;; esac
+  case $_pa_mark in \") _pa_text='single quotes or \"' ;; *) _pa_text='double quotes' ;; esac
+  case $_pa_rest in [!\#]*) pa_bad_line "there is text after the closing quote; quote the whole value, and for a $_pa_mark in it use $_pa_text" ;; esac
 }
