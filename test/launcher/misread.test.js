@@ -156,9 +156,11 @@ test('a placeholder of one word is sound, and so are several for preargs/usage',
       '<m>[,<m>...]',
       'K[,K]...',
     ].map((placeholder) => `--x ${placeholder}${USED}`),
-    ...['<a|b|...>  x', 'TYPE[+TYPE...]  x', '<port> [80]  x', 'FILE JSON output'].map((rest) => `--x ${rest}`),
+    ...['<a|b|...>  x', 'TYPE[+TYPE...]  x', '<port> [80]  x', '<n> seconds  x', 'FILE JSON output'].map(
+      (rest) => `--x ${rest}`,
+    ),
     ownScript('--size W H  how large'),
-    ...["import { systemUsage } from 'preargs/usage';", 'preargs parse --usage "$0" "$@"'].map(
+    ...["import { systemUsage } from 'preargs/usage';", 'preargs parse --shell \\\n  --usage "$0" "$@"'].map(
       (code) => `${ownScript('--size W H  how large\n#   -d [<x>]  debug')}\n${code}`,
     ),
   ));
@@ -211,6 +213,7 @@ test('a remark in brackets, and a default that only looks like a tag of another 
       '[default: text/html; charset=utf-8]',
       '[default: (0, 0)]',
       '[default: (a|b)]',
+      '[default: (uid=*)]',
       '[default: (none)] [choices: (none), (all)]',
       '[x>=1]',
       '[required] [env: A] [choices: a, b] [possible values: a, b]',

@@ -8,8 +8,8 @@ import { writtenEntries } from './written.js';
 const BRACKET = /(?<!`)\[((?:[^[\]]|\[[^[\]]{0,99}\]){1,1000})\]/g;
 /** click's `x>=1` and `0<=x<5` */
 const RANGE = /^(?:x[<>]=?-?[\d.]+|-?[\d.]+<=?x<=?-?[\d.]+)$/;
-/** click puts parentheses around words that only describe a default. `(0, 0)` and `(a|b)` are values. */
-const DESCRIBED = /^\((\p{L}[^()|]*)\)$/u;
+/** click puts parentheses around words that only describe a default. `(0, 0)`, `(a|b)` and `(uid=*)` are values. */
+const DESCRIBED = /^\((\p{L}[^()|=]*)\)$/u;
 
 function asDefault(value: string, option: Option): string {
   const words = option.choices?.includes(value) ? undefined : DESCRIBED.exec(value)?.[1];

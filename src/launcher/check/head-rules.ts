@@ -68,10 +68,13 @@ const isWord = (name: string): boolean => /^[<{A-Za-z]/.test(name) && !/[,|=:]$|
 /** `<tags...>` or `TAG [...]`, but not `<a|b|...>` or `TYPE[+TYPE...]`, which are one word. */
 const VARIADIC = /^<[\w -]*\w ?(?:\.\.\.|\u2026)>$| \[\.\.\.\]$/;
 
+/** `<n> seconds` */
+const WITH_UNIT = /> [a-z]+$/;
+
 /** After a single space, the last name may start the description, as in `-o FILE JSON output`. */
 const promisesSeveral = (placeholder: string, names: readonly string[], isLoose: boolean): boolean =>
   names.length > 1
-    ? names.every(isWord) && (!isLoose || /^<|^.$/.test(names[names.length - 1]))
+    ? names.every(isWord) && !WITH_UNIT.test(placeholder) && (!isLoose || /^<|^.$/.test(names[names.length - 1]))
     : VARIADIC.test(placeholder);
 
 /** `--size W H` and `--tag <tags...>` */
