@@ -61,6 +61,7 @@ test('a slash that parts no opposites is sound', () =>
 test("click's default for opposites is advised as on or off", () => {
   for (const [spelling, state] of Object.entries({ prod: 'on', dev: 'off' }))
     assert.ok(check({ m: `--prod / --dev  which [default: ${spelling}]` }).stdout.includes(`[default: ${state}]`));
+  assert.match(check({ m: '--prod, --live  which [default: live]' }).stdout, /write "--prod, --live <value>"/);
 });
 
 const NO_PLACEHOLDER = '-e, --env  stage name\nExports:\n  ';

@@ -42,11 +42,12 @@ export const AN_ENTRY = '-x, --name <value>  description';
 
 export const asFlag = (word: string): string => (isDashed(word) ? word : `${word.length > 1 ? '--' : '-'}${word}`);
 
-/** For `--x / --no-x` and `--x / --y`, click shows the spelling that is the default. */
-export function meantState(option: Option, text: string): 'on' | 'off' | undefined {
+/** For `--x / --no-x` and `--x / --y`, click shows the spelling that is the default. `head` is as it was written. */
+export function meantState(option: Option, text: string, head: string): 'on' | 'off' | undefined {
   if (/^(?:disabled|none|unset)$/i.test(text) || isNegation(option, text)) return 'off';
-  if (option.aliases?.includes(`--${text}`)) return 'off';
-  return option.long === text && (option.negatable || option.aliases) ? 'on' : undefined;
+  if (isNegation(option, `no-${text}`)) return 'on';
+  const sides = head.split(' / ').map((side) => side.split(/[ ,]+/).includes(`--${text}`));
+  return sides.length === 2 ? (['on', 'off'] as const)[sides.indexOf(true)] : undefined;
 }
 
 export const contentOf = ({ text }: Line): string => text.trim();

@@ -6,11 +6,12 @@ import { shellName } from '../launcher.js';
 import { setIn } from '../placeholder.js';
 import { isLauncher, isOurs, meantState, type Rule } from './problem.js';
 
-export const flagWithDefault: Rule = ({ entries }) =>
+export const flagWithDefault: Rule = ({ entries, lines }) =>
   entries.flatMap(({ option, line }) => {
     const { hasArg, repeatable, default: text = '' } = option;
     if (hasArg || suitsFlag(text, repeatable)) return [];
-    const state = meantState(option, text);
+    const written = lines.find(({ number }) => number === line);
+    const state = meantState(option, text, written?.text.slice(0, written.start) ?? '');
     const fix = state ? `write [default: ${state}]` : `write "${flagsOf(option).join(', ')} <value>" here`;
     return { line, message: `${titleOf(option)} is read as a flag, but its default ${text} is no boolean; ${fix}` };
   });
