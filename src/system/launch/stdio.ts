@@ -4,9 +4,9 @@ interface Stream {
   _handle?: { setBlocking?: (blocking: boolean) => unknown };
 }
 
-/** A stream with output that a full pipe has held back. One whose reader has gone is no longer writable. */
+/** A stream with output that a full pipe has held back. One whose reader has gone has failed instead. */
 export const waitingStream = () =>
-  [process.stdout, process.stderr].find((stream) => stream.writable && stream.writableLength > 0);
+  [process.stdout, process.stderr].find((stream) => !stream.errored && stream.writableLength > 0);
 
 /** Calls back once the launcher's own output is out, which may be at once. */
 export function whenFlushed(proceed: () => void): void {

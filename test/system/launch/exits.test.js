@@ -78,6 +78,7 @@ for (const runtime of ['this Node', 'the newest Node']) {
       run('sh', ['-c', '"$0" go.js sh -c "echo ran >&2" | { sleep 1; wc -c; }', node], { cwd, env: { CODE } });
     const line = 'go.js: exited before its own output was written; launch has to come last';
     assert.equal(slowly(`console.log('x'.repeat(300000)); ${AT_ONCE}`).stderr, `${line}\nran\n`);
+    assert.equal(slowly(`process.stdout.end('x'.repeat(300000)); ${AT_ONCE}`).stderr, `${line}\nran\n`);
     assert.deepEqual(slowly(`console.log('x'); ${AT_ONCE}`), { ...printed('2\n'), stderr: 'ran\n' });
   });
 
