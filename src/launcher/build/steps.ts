@@ -76,10 +76,9 @@ function withFolder(step: WithFolder, state: State): string[] {
   const templates = new Templates(state, line);
   const hidden = templates.hiding(value, asWritten(step));
   const [call, variable] = kind === 'path' ? ['pa_add_path', 'PATH'] : ['pa_enter', 'PWD'];
-  const sources = ['PATH', ...variablesOf(value)];
-  const record = kind === 'path' && state.records ? ` && ${state.assign('PATH', '$PATH', sources)}` : '';
+  const set = kind === 'path' ? ` && { ${state.assign('PATH', '$_pa_path', ['PATH', ...variablesOf(value)])}; }` : '';
   state.derive(variable, value);
-  const use = (text: string): string[] => [`${call} ${line} "${text}"${hidden.text && ` "${hidden.text}"`}${record}`];
+  const use = (text: string): string[] => [`${call} ${line} "${text}"${hidden.text && ` "${hidden.text}"`}${set}`];
   return [...hidden.before, ...templates.path(value, use)];
 }
 
