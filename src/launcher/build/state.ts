@@ -18,7 +18,7 @@ export class State {
   /** The shell's own variables that the launcher names. */
   readonly copies = new Set<string>();
   /** Some step depends on what set a variable, so every change is recorded. */
-  readonly records: boolean;
+  readonly #records: boolean;
   readonly isInline: boolean;
   /** The operands that templates name. */
   readonly operands = new Map<string, Option>();
@@ -37,7 +37,7 @@ export class State {
     this.#options = new Map(options.map((option) => [nameOf(option), option]));
     for (const [name, option] of this.#options) this.#identify(option, name.replace(/\W/g, '_'));
     for (const { env } of options) if (env) this.ref(env);
-    this.records =
+    this.#records =
       options.some(({ required, env }) => required && env) ||
       steps.some((step) => step.kind === 'load' || mayIgnoreTyped(step));
   }
@@ -134,7 +134,7 @@ export class State {
   /** Sets a variable to what `value` gives between double quotes, or removes it. */
   change(variable: string, by: Change['by'], value?: string): string {
     const quoted = value === undefined ? '' : `"${value}"`;
-    if (this.ref(variable) !== variable || this.records) return `pa_set ${by} ${variable} ${quoted}`.trimEnd();
+    if (this.ref(variable) !== variable || this.#records) return `pa_set ${by} ${variable} ${quoted}`.trimEnd();
     const code = value === undefined ? `unset -v ${variable}` : `export ${variable}=${quoted}`;
     // The script around a block may have made it read-only. The shell's message names it.
     return this.isInline ? `command ${code} || exit 125` : code;

@@ -63,7 +63,7 @@ const SHELL_CODE: [RegExp, string, string][] = [
   [/^[^`]*(?<![\\(])`[^`]+`/, '`…`', 'work it out in a script'],
 ];
 
-function shellCodeIn({ name, value }: Setting): string | undefined {
+function shellCodeFinding({ name, value }: Setting): string | undefined {
   const texts = sequencesOf(value).map(outline);
   const [, shown, fix] = SHELL_CODE.find(([pattern]) => texts.some((text) => pattern.test(text))) ?? [];
   if (!shown) return undefined;
@@ -90,7 +90,7 @@ export function problemsInEnvTexts(texts: ReadonlyMap<string, string>, recipe?: 
         const { name, line } = setting;
         settings.push({ ...setting, file });
         if (isGarbledPath(lines[line - 1])) problems.push({ file, line, message: `${name} ${GARBLED}` });
-        const message = shellCodeIn(setting);
+        const message = shellCodeFinding(setting);
         if (message) problems.push({ file, line, message });
       }
     } catch (error) {

@@ -16,12 +16,12 @@ function sidesOf(head: string, option: Option): string[][] {
 
 /** Where a slash may part opposites: the side that turns the flag on, and a spelling of the other that does so too. */
 function oppositeIn([first, second]: string[][], option: Option): [string[], string | undefined] {
-  const isNegation = (flag: string): boolean => negationsOf(option).includes(flag);
+  const turnsOff = (flag: string): boolean => negationsOf(option).includes(flag);
   // A short spelling and a long one are a pair, as in `-e / --env`.
   const hasRival = (flag: string): boolean => first.some((each) => (each.length === 2) === (flag.length === 2));
   if (!option.negatable) return [first, second.findLast(hasRival)];
-  const [on, off] = first.some(isNegation) ? [second, first] : [first, second];
-  return [on, on.some(isLong) ? off.find((flag) => !isNegation(flag)) : undefined];
+  const [on, off] = first.some(turnsOff) ? [second, first] : [first, second];
+  return [on, on.some(isLong) ? off.find((flag) => !turnsOff(flag)) : undefined];
 }
 
 /** `--prod / --dev` and `-c, --cache / -C, --no-cache`, as click writes opposites. */

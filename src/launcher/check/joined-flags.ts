@@ -29,11 +29,11 @@ function usesIn(parts: readonly Part[], start = '', end = '', isInChoice = false
 
 export const joinedFlag: Rule = (launcher) => {
   const flags = new Map(
-    launcher.entries.map((entry) => [nameOf(entry.option), entry.option.hasArg ? undefined : entry]),
+    launcher.entries.filter(({ option }) => !option.hasArg).map((entry) => [nameOf(entry.option), entry]),
   );
   const naming = new Set(launcher.steps.filter(({ kind }) => kind !== 'set').map(({ line }) => line));
   return allValues(launcher).flatMap(({ parts, line }) => {
-    const use = usesIn(parts).find(({ name, isJoined }) => flags.get(name) && (isJoined || naming.has(line)));
+    const use = usesIn(parts).find(({ name, isJoined }) => flags.has(name) && (isJoined || naming.has(line)));
     const entry = use && flags.get(use.name);
     if (!entry) return [];
     const { name, isInChoice } = use;

@@ -7,11 +7,11 @@ const LOADED = /(?:\bawait )?\b(?:from|import|require) ?\(?\s*['"](?:npm:)?prear
 const WHOLE = /(?<![\w$])([\w$]+)[\s=]{1,9}\0(?!\s*\.)/g;
 /** `{ parse } from …`, `{ parse } = …`, `….then(({ parse }) =>`, `….parse` */
 const MEMBERS = /\{([^{}]*)\}[\s=]*\0|\0\s*\.(?:then\(\s*(?:async ?)?\(\{([^{}]*)\}|(\w+))/g;
-const COMMAND = /^[^#\n]*\bpreargs parse\b((?:.*\\\n)*.*)/m;
+const PARSE_COMMAND = /^[^#\n]*\bpreargs parse\b((?:.*\\\n)*.*)/m;
 
 /** The names of the functions, or nothing if it does not load preargs. `preargs parse` counts as the function that it is like. */
 export function takenBy(code: string): string[] | undefined {
-  const words = COMMAND.exec(code)?.[1];
+  const words = PARSE_COMMAND.exec(code)?.[1];
   if (words !== undefined) return [words.includes('--usage') ? 'matchUsage' : 'parse'];
   const loaded = code.replace(LOADED, '\0');
   if (loaded === code) return undefined;

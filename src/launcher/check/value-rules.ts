@@ -3,7 +3,7 @@ import { flagsOf, nameOf, titleOf } from '../../argv/option.js';
 import { baseName } from '../../script/script.js';
 import { allParts, branchesOf, type Launcher, mayIgnoreTyped, namesIn, type Part } from '../launcher.js';
 import { unusedOptions } from '../messages.js';
-import { bareVariables } from '../variable.js';
+import { bareVariables, variablesOf } from '../variable.js';
 import { isLauncher, type Rule } from './problem.js';
 import { allValues, outline, sequencesOf, shellCode, stepValues, type Value } from './templates.js';
 
@@ -124,7 +124,7 @@ export const startsItself: Rule = ({ command, program = '' }) => {
 export const wipedPath: Rule = ({ steps }) =>
   steps.flatMap((step) => {
     if (step.kind !== 'set' || step.variable !== 'PATH' || step.operator === '?=') return [];
-    const keeps = allParts(step.value).some((part) => typeof part !== 'string' && part.kind === 'variable');
+    const keeps = variablesOf(step.value).length > 0;
     const isWhole = /(?:^|:)(?:\/usr)?\/bin(?::|$)|\$PATH/.test(outline(step.value));
     return keeps || isWhole
       ? []
