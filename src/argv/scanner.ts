@@ -4,18 +4,18 @@ import { refuse, type Spelling, type Spellings } from './table.js';
 
 export interface Settings {
   /** An unknown option is handed on at the front of `rest` (`'keep'`, the default), ends parsing, or throws. */
-  unknown?: 'keep' | 'stop' | 'error';
+  unknown?: 'keep' | 'stop' | 'error' | undefined;
   /** A unique prefix selects a long option. Off by default, so that the wrapped program's `--en` stays its own. */
-  abbreviate?: boolean;
+  abbreviate?: boolean | undefined;
   /** getopt's reading: the rest of a stack is the argument, as in `-eprod`. Off by default. */
-  attached?: boolean;
+  attached?: boolean | undefined;
   /**
    * An option takes any next word for its argument, as in getopt. That is on by default. When off, a word that looks like
    * an option is a `missing-argument` error, so that `--tag $EMPTY --dry-run` does not lose its `--dry-run`.
    */
-  greedy?: boolean;
+  greedy?: boolean | undefined;
   /** Where `env` fallbacks come from. */
-  env?: Environment;
+  env?: Environment | undefined;
 }
 
 /** `--dry-run`, `-n` or `--`, but not `-` or `-5`. */

@@ -25,7 +25,7 @@ type Spelled<Flags, Short = undefined, Long = undefined, Aliases extends unknown
   : Field<'short', Short> & Field<'long', Long> & Field<'aliases', Aliases extends [] ? undefined : Aliases>;
 
 type Field<Key extends string, Value> = [Value] extends [undefined | false]
-  ? { [K in Key]?: undefined }
+  ? { [K in Key]?: never }
   : { [K in Key]: Value };
 
 export type OptionOf<H extends Head> = Flatten<

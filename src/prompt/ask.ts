@@ -6,11 +6,11 @@ import { questionsOf, readSections } from './read-prompts.js';
 
 export interface AskSettings {
   /** `process.stdin` by default. */
-  input?: Input;
+  input?: Input | undefined;
   /** `process.stdout` by default. */
-  output?: Output;
+  output?: Output | undefined;
   /** Checked and not asked. `undefined`, `null` and names without a prompt are passed over. */
-  answers?: Readonly<Record<string, unknown>>;
+  answers?: Readonly<Record<string, unknown>> | undefined;
 }
 
 const allows = ({ choices }: Question, answer: string): boolean => choices?.includes(answer) ?? true;

@@ -4,14 +4,14 @@ import type { Interface } from 'node:readline';
 /** Node's streams, as far as the types need to know them. */
 export interface Input {
   on(event: 'data', listener: () => void): unknown;
-  readonly isTTY?: boolean;
-  readonly readableEnded?: boolean;
-  readonly destroyed?: boolean;
+  readonly isTTY?: boolean | undefined;
+  readonly readableEnded?: boolean | undefined;
+  readonly destroyed?: boolean | undefined;
 }
 
 export interface Output {
   write(text: string): unknown;
-  readonly isTTY?: boolean;
+  readonly isTTY?: boolean | undefined;
 }
 
 /** Piped lines come many at once. Those that no question has taken wait here, also for a later dialogue. */

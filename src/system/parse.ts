@@ -7,9 +7,9 @@ import { printAndExit } from './output.js';
 
 export interface ParseSettings {
   /** When given, a declared `--help` prints the doc, a declared `--version` prints this, and the process exits 0. */
-  version?: string;
+  version?: string | undefined;
   /** Drops the long options, and stops at the first operand. */
-  posixlyCorrect?: boolean;
+  posixlyCorrect?: boolean | undefined;
 }
 
 type Opt = {

@@ -1,6 +1,6 @@
 import { cmdlineArgs } from '../argv/cmdline-args.js';
 import { UsageError } from '../argv/errors.js';
-import { flagsOf, isNegation, type Option } from '../argv/option.js';
+import { flagsOf, type GivenOption, isNegation, type Option } from '../argv/option.js';
 import type { Settings } from '../argv/scanner.js';
 import { checkIsTable } from '../argv/table.js';
 import type { Values } from '../argv/values.types.js';
@@ -9,11 +9,11 @@ import { firstArgument, programName } from './process-argv.js';
 
 export interface SystemSettings extends Settings {
   /** Printed for a leading `--help`, or another spelling of that option, whether or not the table declares it. */
-  help?: string;
+  help?: string | undefined;
   /** The same, for `--version`. */
-  version?: string;
+  version?: string | undefined;
   /** Called on a `UsageError` instead of printing it and exiting 2. If it returns, the error is thrown. */
-  onError?: (error: UsageError) => unknown;
+  onError?: ((error: UsageError) => unknown) | undefined;
 }
 
 /** The options that `help` and `version` answer, each with its text. One that the table lacks is made up. */
@@ -35,13 +35,13 @@ type Callback<Each> = (option: Each | null, key: string, arg?: string) => unknow
  * removes what it consumed from `process.argv`. On a `UsageError` it prints one line and exits 2.
  * With no callback, the settings may take its place.
  */
-export function systemArgs<const Options extends readonly Option[]>(
+export function systemArgs<const Options extends readonly GivenOption[]>(
   options: Options,
   callbackOrSettings?: Callback<Options[number] & Option> | SystemSettings | null,
   settings?: SystemSettings,
 ): { values: Values<Options>; rest: string[]; program: string };
 /** The same, where the second is a callback. */
-export function systemArgs<const Options extends readonly Option[]>(
+export function systemArgs<const Options extends readonly GivenOption[]>(
   options: Options,
   callback?: Callback<Options[number] & Option> | null,
   settings?: SystemSettings,

@@ -10,30 +10,33 @@ export type ValueType = 'int' | 'float' | 'bool' | 'string';
 
 export interface ReadSettings {
   /** The program's name, where a pattern has words before it: `$ sudo python tool.py ...`. */
-  name?: string;
+  name?: string | undefined;
   /** The text is patterns alone, with no heading and no program name. */
-  bare?: boolean;
+  bare?: boolean | undefined;
   /** When off, `-name` is one long option. On by default. */
-  stacking?: boolean;
+  stacking?: boolean | undefined;
 }
 
 /** The settings that decide what a command line means. They are saved with it. */
 export interface GrammarSettings extends ReadSettings {
   /** Options end at the first positional. */
-  optionsFirst?: boolean;
+  optionsFirst?: boolean | undefined;
   /** A unique prefix selects a long option. On by default. */
-  abbreviate?: boolean;
+  abbreviate?: boolean | undefined;
   /** The rest of a stack is the argument, as in `-eprod`. On by default. */
-  attached?: boolean;
+  attached?: boolean | undefined;
   /** `values` has a key for every spelling. */
-  aliases?: boolean;
+  aliases?: boolean | undefined;
   /** A value with no declared type becomes a number or a boolean if it plainly is one. */
-  guessTypes?: boolean;
+  guessTypes?: boolean | undefined;
 }
+
+/** As they are given back: one that was `undefined` is left out. */
+type KeptSettings = { [Name in keyof GrammarSettings]?: Exclude<GrammarSettings[Name], undefined> };
 
 export interface MatchSettings extends GrammarSettings {
   /** Where `[env: NAME]` looks. */
-  env?: Environment;
+  env?: Environment | undefined;
 }
 
 /** How many words one use of an option takes. */
@@ -78,7 +81,7 @@ export type Element =
 
 export interface Usage<Doc extends string = string> {
   doc: Doc;
-  settings: GrammarSettings;
+  settings: KeptSettings;
   program: string;
   /** Those of the option list, then those that only a pattern names. */
   options: Option[];
@@ -95,7 +98,7 @@ export interface Parsed<Values = Record<string, Value>> {
   /** The keys that were typed on the command line. */
   given: string[];
   /** What `saveArgs` needs. Its `values` are those before any check. */
-  source: { argv: string[]; docstr: string; settings: GrammarSettings; values: Record<string, Value> };
+  source: { argv: string[]; docstr: string; settings: KeptSettings; values: Record<string, Value> };
 }
 
 const GRAMMAR_SETTINGS = [
@@ -109,7 +112,7 @@ const GRAMMAR_SETTINGS = [
   'guessTypes',
 ] as const;
 
-export function grammarSettings(settings: GrammarSettings): GrammarSettings {
+export function grammarSettings(settings: GrammarSettings): KeptSettings {
   const names = GRAMMAR_SETTINGS.filter((name) => settings[name] !== undefined);
   return Object.fromEntries(names.map((name) => [name, settings[name]]));
 }

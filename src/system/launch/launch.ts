@@ -11,11 +11,11 @@ export interface LaunchSettings {
    * Laid over `process.env`, unlike the `env` of `spawn`: a variable that is only missing here still reaches the command.
    * To remove one, give it as `undefined`, or set `extendEnv: false`.
    */
-  env?: Changes;
+  env?: Changes | undefined;
   /** With `false`, `env` is all that the command gets, as with `spawn`. The default is `true`. */
-  extendEnv?: boolean;
+  extendEnv?: boolean | undefined;
   /** The folder in which the command runs: a path or a `file:` URL. `PWD` follows, unless you set it or `extendEnv: false`. */
-  cwd?: string | { readonly href: string };
+  cwd?: string | { readonly href: string } | undefined;
 }
 
 function problemWith(changes: Changes): string | undefined {

@@ -1,5 +1,5 @@
 import { SpecError } from '../../argv/errors.js';
-import { flagsOf, isLong, type Option, writtenFlags } from '../../argv/option.js';
+import { flagsOf, type GivenOption, isLong, type Option, writtenFlags } from '../../argv/option.js';
 import { indexSpellings } from '../../argv/table.js';
 import { readChoices } from '../../help/choices.js';
 import { type Described, readDescription } from '../../help/description.js';
@@ -11,21 +11,21 @@ import { fill, glued, mayDeclare, onOneLine, paragraphs, wordsOf } from './wrap.
 /** A positional. As a string it is just its name, which may be written as in a pattern: `'[<file>...]'`. */
 export interface Operand {
   name: string;
-  description?: string;
-  default?: string;
-  optional?: boolean;
-  repeatable?: boolean;
+  description?: string | undefined;
+  default?: string | undefined;
+  optional?: boolean | undefined;
+  repeatable?: boolean | undefined;
 }
 
 export interface Help {
   program: string;
-  options: readonly Option[];
-  operands?: readonly (string | Operand)[];
+  options: readonly GivenOption[];
+  operands?: readonly (string | Operand)[] | undefined;
   /** Prose above and below, rewrapped by paragraph. */
-  before?: string;
-  after?: string;
+  before?: string | undefined;
+  after?: string | undefined;
   /** Writes `[options ...]`, under which an option may be given again, and the last one wins. */
-  lastWins?: boolean;
+  lastWins?: boolean | undefined;
 }
 
 interface Row {

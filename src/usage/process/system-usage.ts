@@ -11,16 +11,16 @@ import { findRequests, isFreeFor } from './actions.js';
 
 export interface SystemSettings extends MatchSettings {
   /** `--help` prints the doc, and `-h` its usage and options. `false` turns that off; a text replaces the doc. */
-  help?: boolean | string;
+  help?: boolean | string | undefined;
   /**
    * After command words, help shows only the patterns that they lead to. A final `help` that no pattern takes asks for
    * it too.
    */
-  commandHelp?: boolean;
+  commandHelp?: boolean | undefined;
   /** What `--version` prints. */
-  version?: string;
+  version?: string | undefined;
   /** Each runs before matching, if its option is given under any spelling, with that option's argument. */
-  actions?: Readonly<Record<string, (arg: string | undefined) => unknown>>;
+  actions?: Readonly<Record<string, (arg: string | undefined) => unknown>> | undefined;
 }
 
 type AnySettings = SystemSettings & { check?: object };

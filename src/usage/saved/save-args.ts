@@ -11,7 +11,7 @@ import { isWords, readSaved, type Saved, VERSION, writeSaved } from './formats.j
 
 export interface LoadSettings extends MatchSettings {
   /** The doc, for a file that has none: a text file of words. */
-  doc?: string;
+  doc?: string | undefined;
 }
 
 const FILE_LIMIT = 64 * MIB;

@@ -152,11 +152,13 @@ export type DocKept<Doc extends string, Settings> = 'guessTypes' extends keyof S
 // biome-ignore lint/suspicious/noExplicitAny: with a doc that is no literal, a check may say what it expects
 type Input<Values, Key extends keyof Values> = string extends keyof Values ? any : Exclude<Values[Key], null>;
 
-type ChecksOn<Values> = { [Key in keyof Values]?: StandardSchema | ((value: Input<Values, Key>) => unknown) };
+type ChecksOn<Values> = {
+  [Key in keyof Values]?: StandardSchema | ((value: Input<Values, Key>) => unknown) | undefined;
+};
 
 export interface Checking<Doc extends string, Plain = string> {
   /** A function or a Standard Schema for each key, or one schema for all of `values`. */
-  check?: StandardSchema | (ChecksOn<UsageValues<Doc, Plain>> & Record<string, unknown>);
+  check?: StandardSchema | (ChecksOn<UsageValues<Doc, Plain>> & Record<string, unknown>) | undefined;
 }
 
 /** Under `guessTypes`, a check may be given a number or a boolean. That takes an overload of its own. */
@@ -170,11 +172,14 @@ type Output<Check> = Check extends { '~standard': { types?: infer Declared } }
     ? Result
     : unknown;
 
+/** A key's value after its check, which is not run on `null`, and may be `undefined`. */
+type After<Check, Unchecked> = Check extends undefined ? Unchecked : Output<Check> | (Unchecked & null);
+
 type Checked<Values, Check> = Check extends StandardSchema
   ? Output<Check>
   : string extends keyof Values
-    ? { [Key in keyof Check]: Output<Check[Key]> | null } & Values
-    : { [Key in keyof Values]: Key extends keyof Check ? Output<Check[Key]> | (Values[Key] & null) : Values[Key] };
+    ? { [Key in keyof Check]: After<Check[Key], Value> } & Values
+    : { [Key in keyof Values]: Key extends keyof Check ? After<Check[Key], Values[Key]> : Values[Key] };
 
 type ValuesUnder<Doc extends string, Settings> = UsageValues<
   DocUnder<Doc, Settings>,
