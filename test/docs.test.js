@@ -7,7 +7,7 @@ import { test } from 'uvu';
 import { project, ROOT } from './support/files.js';
 import { node, preargs, printed, refused, run } from './support/processes.js';
 import { testWith } from './support/tools.js';
-import { assertCompiles } from './support/types.js';
+import { NODE_TYPES, testTypes } from './support/types.js';
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
@@ -44,8 +44,8 @@ for (const page of PAGES.filter((each) => blocksOf(each).length)) {
       if (name && /(?:^\W*|`)Usage:/m.test(code)) assert.deepEqual(preargs(['check', name], { cwd }), printed(''));
     }
     for (const { language, name, code } of blocks) {
-      if (language === 'ts') assertCompiles(code);
-      else if (name || language === 'js') assert.ok(name && session.includes(name), `nothing runs ${name || code}`);
+      if (language !== 'ts' && (name || language === 'js'))
+        assert.ok(name && session.includes(name), `nothing runs ${name || code}`);
     }
   });
 }
@@ -71,11 +71,14 @@ test('every link leads to a file that is shipped', () => {
   }
 });
 
-test("the README's programs compile under noUncheckedIndexedAccess", () => {
-  const flags = ['--noUncheckedIndexedAccess', '--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
-  const programs = blocksOf('README.md').filter(({ language }) => language === 'js');
-  assert.ok(programs.length);
-  for (const { code } of programs) assertCompiles(code.replace(/^#!.*/, ''), ...flags);
+testTypes('every JavaScript and TypeScript sample compiles as TypeScript', (assertCompiles) => {
+  const samples = PAGES.flatMap((page) =>
+    blocksOf(page)
+      .filter(({ language }) => language === 'js' || language === 'ts')
+      .map(({ name, code }) => [`${page}/${name.replace(/js$/, 'ts')}`, code]),
+  );
+  assert.ok(samples.length > 10);
+  assertCompiles(Object.fromEntries(samples), { ...NODE_TYPES, target: 'esnext' });
 });
 
 test("the README's first launcher answers --help, and says when the command is missing", () => {

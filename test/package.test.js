@@ -6,6 +6,7 @@ import { test } from 'uvu';
 import { folder, project, ROOT } from './support/files.js';
 import { node, printed, run } from './support/processes.js';
 import { testWith } from './support/tools.js';
+import { TSC } from './support/types.js';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const NAMES = {
@@ -84,13 +85,28 @@ function checkInstall(source) {
     assert.deepEqual(node(['-e', code], { cwd }), printed(`${names}\n`));
   }
   assert.deepEqual(run('node_modules/.bin/preargs', ['run', 'tool', '-e', 'a', 'b'], { cwd }), printed('a b\n'));
-  const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--strict', '--declaration', '--module', 'node16'];
+  const tsc = [TSC, '--strict', '--declaration', '--module', 'node16'];
   succeed(process.execPath, [...tsc, 'a.mts', 'b.cts'], cwd);
 }
 
 test('it has no dependency', () => assert.deepEqual(manifest.dependencies ?? {}, {}));
 
 test('it installs from npm pack', () => checkInstall(tarball()));
+
+test("the README's three uses compile and run in a project fresh from tsc --init", () => {
+  const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+  const uses = [...readme.matchAll(/^```js (\w+)\.mjs\n([\s\S]*?)^```/gm)].map(([, name, code]) => [
+    `${name}.mts`,
+    code,
+  ]);
+  const cwd = installed(tarball(), { ...Object.fromEntries(uses), 'program.js': 'console.log(process.cwd());' });
+  symlinkSync(join(ROOT, 'node_modules/@types'), join(cwd, 'node_modules/@types'));
+  succeed(process.execPath, [TSC, '--init', '--types', 'node'], cwd);
+  succeed(process.execPath, [TSC], cwd);
+  assert.deepEqual(node(['stage.mjs', '-e', 'prod', 'printenv', 'STAGE'], { cwd }), printed('prod\n'));
+  assert.deepEqual(node(['shim.mjs', '-C', '/usr', 'up'], { cwd }), printed('/usr\n'));
+  assert.deepEqual(node(['greet.mjs', '-g', 'Hi', 'Ann'], { cwd }), printed('Hi Ann\n'));
+});
 
 test('a packed shim installs without the packed file, if it has preargs in bundleDependencies or in a bundle', () => {
   const shim = { name: 'shim', version: '1.0.0', type: 'module' };

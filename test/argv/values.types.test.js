@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'uvu';
-import { assertCompiles } from '../support/types.js';
+import { testTypes } from '../support/types.js';
 
-test('a table written as a literal types the result', () => {
+testTypes('a table written as a literal types the result', (assertCompiles) => {
   assertCompiles(`import { cmdlineArgs, launch, type Option, systemArgs } from 'preargs';
     const { values } = cmdlineArgs([], [
       { short: 'e', long: 'env', hasArg: true, default: 'local' },
@@ -27,8 +27,10 @@ test('a table written as a literal types the result', () => {
     typeOf(cmdlineArgs([], [...table, { long: 'x' }]).values).is<Wide>();`);
 });
 
-test('the parameters of the full forms can be named, and a callback needs no types of its own', () => {
-  assertCompiles(`import { cmdlineArgs, systemArgs } from 'preargs';
+testTypes(
+  'the parameters of the full forms can be named, and a callback needs no types of its own',
+  (assertCompiles) => {
+    assertCompiles(`import { cmdlineArgs, systemArgs } from 'preargs';
     export const callback: Parameters<typeof systemArgs>[1] = (option, key) => [option?.long, key.length];
     export const settings: Parameters<typeof systemArgs>[2] = { help: 'x' };
     export const each: Parameters<typeof cmdlineArgs>[2] = (option, key) => [option.long, key.length];
@@ -38,19 +40,20 @@ test('the parameters of the full forms can be named, and a callback needs no typ
     typeOf(cmdlineArgs([], [{ long: 'x' }], { greedy: false }).values).is<{ x?: boolean }>();
     // @ts-expect-error
     cmdlineArgs([], [], { gredy: false });`);
-});
+  },
+);
 
-test('a wrapper can be typed as the function that it wraps', () => {
+testTypes('a wrapper can be typed as the function that it wraps', (assertCompiles) => {
   assertCompiles(`import { cmdlineArgs, systemArgs } from 'preargs';
     const wrapped: typeof cmdlineArgs = (a, o, c, s) => cmdlineArgs(a, o, c, s);
     const system: typeof systemArgs = (o, c, s) => systemArgs(o, c, s);
-    export const spread = (...all: Parameters<typeof cmdlineArgs>) => cmdlineArgs(...all);
+    const spread = (...all: Parameters<typeof cmdlineArgs>) => cmdlineArgs(...all);
     export const call = (each: Parameters<typeof cmdlineArgs>[2]) => each?.({ short: 'a' }, 'a', undefined);
     typeOf(wrapped([], [{ long: 'x' }], { greedy: false }).values).is<{ x?: boolean }>();
     typeOf(system([{ long: 'x' }], (option) => option?.long).values).is<{ x?: boolean }>();`);
 });
 
-test('an error shows the values, and no helper type', () => {
+testTypes('an error shows the values, and no helper type', (assertCompiles) => {
   const options = "readOptions('-e, --env <x>  stage [choices: a, b] [default: a]')";
   for (const result of [`systemArgs(${options})`, `cmdlineArgs([], ${options})`]) {
     const compile = (field) => () =>

@@ -4,7 +4,7 @@ import { readOptions } from 'preargs';
 import { test } from 'uvu';
 import { cases } from '../support/files.js';
 import { samples } from '../support/property.js';
-import { assertCompiles } from '../support/types.js';
+import { testTypes } from '../support/types.js';
 
 const PRELUDE = `import { cmdlineArgs, type Option, readOptions } from 'preargs';
 type Facts<T extends Option[]> = { [N in keyof T]: [T[N]['short'], T[N]['long'], T[N]['aliases'], T[N]['hasArg'], T[N]['negatable'], T[N]['default']] };
@@ -30,21 +30,21 @@ const exactlyOrWide = (doc) => `factsOrWide<${expected(doc)}>()(${read(doc)});`;
 const HARD_FOR_TYPES =
   /BOM|no-break|colour|typeset|one space|two spaces|heading line|twice|repeatable|choices|optional arg|wrapped|starts with a flag|equals sign|column|leaders|colon ends|plus|yargs|in a sentence|several words|start a description|inside a sentence|a label/;
 
-test('the sample texts are typed exactly, but for the hard ones, which may be wide', () => {
+testTypes('the sample texts are typed exactly, but for the hard ones, which may be wide', (assertCompiles) => {
   const checks = cases('option-lists.json').map(({ name, doc }) =>
     (HARD_FOR_TYPES.test(name) ? exactlyOrWide : exactly)(doc),
   );
   assertCompiles(PRELUDE + checks.join('\n'));
 });
 
-test('a help of 100 lines, or of 400, is typed exactly; a longer one is wide', () => {
+testTypes('a help of 100 lines, or of 400, is typed exactly; a longer one is wide', (assertCompiles) => {
   const entry = (n) =>
     `  --a-rather-long-option-${n}=<some value>${' '.repeat(20)}what it does\n${' '.repeat(40)}[default: ${n}]`;
   const help = (lines) => `Usage: tool [options]\n${Array.from({ length: lines / 2 }, (_, n) => entry(n)).join('\n')}`;
   assertCompiles(`${PRELUDE}${exactly(help(100))}\n${exactly(help(400))}\ntypeOf(${read(help(2000))}).is<'wide'>();`);
 });
 
-test('random texts are never typed wrongly', () => {
+testTypes('random texts are never typed wrongly', (assertCompiles) => {
   const pick = (...choices) => fc.constantFrom(...choices);
   const indent = pick('', '', '  ', '  ', '  ', '    ', '      ', '        ', ' '.repeat(16), '\t');
   const flag = fc.tuple(
@@ -117,7 +117,7 @@ test('random texts are never typed wrongly', () => {
   assertCompiles(PRELUDE + sound.map(exactlyOrWide).join('\n'));
 });
 
-test('values are typed from the text, and a misspelt name does not compile', () => {
+testTypes('values are typed from the text, and a misspelt name does not compile', (assertCompiles) => {
   assertCompiles(`${PRELUDE}
     const { values } = cmdlineArgs([], readOptions(\`
       Usage: manage [options] <command> [args...]
@@ -137,9 +137,10 @@ test('values are typed from the text, and a misspelt name does not compile', () 
     typeOf(readOptions(\`-a  all\\n\${text}\`)).is<Option[]>();`);
 });
 
-test('a default in quotes is typed as any other', () =>
+testTypes('a default in quotes is typed as any other', (assertCompiles) =>
   assertCompiles(`import { cmdlineArgs, readOptions } from 'preargs';
     const options = readOptions('-e <x>  stage [choices: a, b] [default: "a"]\\n-p <x>  prefix [default: ""]');
-    typeOf(cmdlineArgs([], options).values).is<{ e: 'a' | 'b'; p: string }>();`));
+    typeOf(cmdlineArgs([], options).values).is<{ e: 'a' | 'b'; p: string }>();`),
+);
 
 test.run();

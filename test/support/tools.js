@@ -24,6 +24,7 @@ const FINDERS = {
   Jest: () => installed('jest/bin/jest.js'),
   Vitest: () => installed('vitest/vitest.mjs'),
   tsx: () => installed('tsx/dist/cli.mjs'),
+  'TypeScript 5.4': () => installed('typescript-oldest/bin/tsc'),
   publint: () => installed('publint/src/cli.js'),
   attw: () => installed('@arethetypeswrong/cli/dist/index.js'),
   Django: () => ['/usr/bin/python3', 'python3'].find((python) => working(python, '-c', 'import django')),

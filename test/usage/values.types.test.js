@@ -3,7 +3,7 @@ import { readUsage } from 'preargs/usage';
 import { test } from 'uvu';
 import { cases } from '../support/files.js';
 import { samples } from '../support/property.js';
-import { assertCompiles } from '../support/types.js';
+import { testTypes } from '../support/types.js';
 import { patterns, render } from './patterns.js';
 
 const PRELUDE = `import { matchUsage, named, readUsage, systemUsage, type Value, withUsage } from 'preargs/usage';
@@ -23,7 +23,7 @@ Options:
   -n, --[no-]dry-run  pretend
   --color[=WHEN]      paint`;
 
-test('values are typed by the keys and declared types of a literal', () => {
+testTypes('values are typed by the keys and declared types of a literal', (assertCompiles) => {
   assertCompiles(`${PRELUDE}const DOC = ${JSON.stringify(FIT)};
     interface Expected {
       '<config_path>': string; '<seed_int>': number | null; '<model>': number[]; show: boolean; drop: boolean;
@@ -46,7 +46,7 @@ test('values are typed by the keys and declared types of a literal', () => {
     typeOf(matchUsage([], readUsage(DOC, { bare: true })).values).is<Wide>();`);
 });
 
-test('results are typed by the checks', () => {
+testTypes('results are typed by the checks', (assertCompiles) => {
   assertCompiles(`${PRELUDE}import * as v from 'valibot'; import { z } from 'zod';
     const DOC = 'Usage: p <url> [--mode=<m>] [--port=<int>] [<x>...]';
     const { values } = matchUsage([], DOC, {
@@ -63,7 +63,8 @@ test('results are typed by the checks', () => {
     declare const text: string;
     const wide = matchUsage([], text, { check: { '--at': (word: string) => new Date(word) } }).values;
     typeOf(wide['--at']).is<Date | null>();
-    typeOf(wide.other).is<Value>();`);
+    declare const other: (typeof wide)['other'];
+    typeOf(other).is<Value>();`);
 });
 
 /** Whether every way through an element gives the slot a word of its own. */
@@ -92,7 +93,7 @@ function expected(doc) {
   return `{ ${fields.join('; ')} }`;
 }
 
-test('on sample and random docs, the types agree with the run-time reader or are wide', () => {
+testTypes('on sample and random docs, the types agree with the run-time reader or are wide', (assertCompiles) => {
   const listed = '\n\nOptions:\n  -a, --all  all\n  -o <n_int>  out\n  -q...  quiet';
   const random = samples(
     200,
