@@ -82,13 +82,39 @@ for (const [name, source] of Object.entries({
   'a list about set': '# -e: stop early\n# -u: no unset names\n\nset -euo pipefail\nfoo "$1"',
   'a list down in the code': 'cd x\nmake\n# -j  jobs\n# -k  keep going\nbuild',
   'a command that was commented out': '# curl x \\\n#   -H "a: b" \\\n#   --data  c\nexit',
-  'rows that are written to a file': 'echo "Usage: t [options]" > notes\necho "  -a  all" >> notes',
-  'the words of a command': "def main():\n    print('usage: t')\n    parser.add_option(\n        '--bare',\n    )",
   bullets: '# Changes:\n# -fixed the lock\n# -added a test\nexit',
-  "a function's usage": '#!/bin/sh\n# Usage: say <text>\nsay() { echo "$1"; }',
-  "a method's docstring": 'class A:\n    def f(self):\n        '.concat("'''Usage: a.f(x)'''"),
 })) {
   test(`${name} is no doc`, () => assert.throws(() => docComment(source), { message: /^no doc comment; add/ }));
+}
+
+for (const [name, source, line] of [
+  ['rows that are written to a file', 'echo "Usage: t [options]" > notes\necho "  -a  all" >> notes', 1],
+  ['the words of a command', "def main():\n    print('usage: t')\n    parser.add_option(\n        '--bare',\n    )", 2],
+  ["a function's usage", '#!/bin/sh\n# Usage: say <text>\nsay() { echo "$1"; }', 2],
+  ["a method's docstring", 'class A:\n    def f(self):\n        '.concat("'''Usage: a.f(x)'''"), 3],
+  ['a template string that was commented out', `// const help = \`\n${marked('// ')}\n// \`;`, 2],
+  ['the same under a span', `// Was \`help\`:\n// log(dedent\`\n${marked('// ')}\n// \`);`, 3],
+  ['the same with a span in it', `// help = \`\n// Runs \\\`vite\\\`\n//\n${marked('// ')}\n// \`;`, 4],
+  ['the same in a fence', `// \`\`\`js\n// help = \`\n${marked('// ')}\n// \`;\n// \`\`\``, 3],
+  ['a here-document that was commented out', `# cat <<E\n${marked('# ')}\n# E`, 2],
+]) {
+  test(`${name} is no doc, and the error names its Usage:`, () =>
+    assert.throws(() => docComment(source), { message: new RegExp(`^no doc comment; the Usage: in line ${line} `) }));
+}
+
+for (const [name, text] of Object.entries({
+  'under a span': `Runs \`vite\`\n\n${DOC}`,
+  'under a span of two back quotes': `Runs \`\`vite\`\`\n${DOC}`,
+  'under a span that wraps': `Runs \`vite\nbuild\`\n\n${DOC}`,
+  'under a span, after a lone back quote': `Like \`make'.\n\nRuns \`vite\`\n\n${DOC}`,
+  'in a fence': `A tool.\n\n\`\`\`\n${DOC}\n\`\`\``,
+  'under a fence': `\`\`\`sh\nnpm ci\n\`\`\`\n${DOC}`,
+})) {
+  test(`a Usage: ${name} wins`, () => {
+    const other = '\nx();\nconst help = "Usage: tool [options]\\n  -z  other";';
+    for (const source of [text.replace(/^/gm, '// '), `/**\n${text.replace(/^/gm, ' * ')}\n */`, `"""\n${text}\n"""`])
+      assert.equal(docComment(source + other), text);
+  });
 }
 
 test('a header may keep its launcher sections past an empty line', () => {

@@ -2,9 +2,9 @@
 import { SpecError } from '../../argv/errors.js';
 import { settingOn, stepOn, VERBS } from '../launcher-lines.js';
 import { TEXT_LIMIT } from '../limits.js';
-import { noDoc } from '../no-doc.js';
 import { type Comment, comments, docOf, markedComments } from './comments.js';
 import { type Evidence, evidenceOf } from './evidence.js';
+import { noDoc } from './no-doc.js';
 import { printedTexts } from './printed.js';
 import {
   BARE_USAGE,
@@ -122,9 +122,11 @@ export function findDocComment(text: string, name?: string, isCut: boolean = tex
   const end = source.lines.length - Number(source.lines[source.lines.length - 1].trim().length < 2);
   const isThere = ({ comment, rank }: Candidate): boolean => rank > NONE && !(isCut && comment.end >= end);
   const found: Candidate[] = [];
+  let passedOver: Candidate | undefined;
   for (const candidate of unbrokenCandidates(source, name)) {
     if (isThere(candidate) && candidate.rank === CERTAIN) return candidate;
     if (isThere(candidate)) found.push(candidate);
+    else if (candidate.hasUsage) passedOver ??= candidate;
   }
 
   const top = found.find(({ rank, program }) => rank === BARE_USAGE && /^\w/.test(program ?? ''));
@@ -134,10 +136,11 @@ export function findDocComment(text: string, name?: string, isCut: boolean = tex
   // What declares nothing gives way to whole help, wherever that stands and however it is printed.
   const best = strongest(own);
   if (best && best.rank > LAST_RESORT && (best.flags.length || best.hasSections)) return best;
-  const printed = printedCandidates(source, name).filter(isThere).filter(isOwn);
-  const chosen = strongest([...own, ...printed].filter(isWhole)) ?? best;
+  const printed = printedCandidates(source, name);
+  const chosen = strongest([...own, ...printed.filter(isThere).filter(isOwn)].filter(isWhole)) ?? best;
   if (chosen) return chosen;
-  throw isCut ? new SpecError('no whole doc comment within the limit of 1 MiB') : noDoc(text, name);
+  if (isCut) throw new SpecError('no whole doc comment within the limit of 1 MiB');
+  throw noDoc(text, name, passedOver ?? printed.find(({ hasUsage }) => hasUsage));
 }
 
 /** The script's own help, from a comment, a docstring or a string, without markers and common indent. */

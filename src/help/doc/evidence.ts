@@ -10,6 +10,8 @@ export interface Evidence {
   flags: string[];
   /** It has `Usage:`, or that word alone on a line. */
   hasUsage: boolean;
+  /** The number of that line. */
+  usageLine?: number;
   /** The first line of its usage, and the first word of that without any folder. */
   pattern: string;
   program?: string;
@@ -30,7 +32,17 @@ const ABOUT_A_FLAG =
 /** `-n skips the prompt`, `-v for more`. A list may be written so, but one such line is a remark. */
 const MAY_BE_SENTENCE = /^\S+ (?:[a-z]+[^s ]s|for|to|only) /;
 /** `curl \`, `usage() {`, `cat <<EOF` */
-const OPENS_CODE = /(?:[\\{([]|<<\S{1,40}|"""|`)$/;
+const OPENS_CODE = /(?:[\\{([]|<<\S{1,40}|""")$/;
+const FENCE = /^\s*```+\w*$/;
+
+/** A back quote at the line's end opens code too, unless it closes a span of its paragraph, or is a fence. */
+function opensCode(lines: readonly Line[], at: number): boolean {
+  const text = lines[at]?.text ?? '';
+  if (!text.endsWith('`')) return OPENS_CODE.test(text);
+  const start = lines.slice(0, at + 1).findLastIndex((line) => line.kind === 'blank' || FENCE.test(line.text)) + 1;
+  const quotes = lines.slice(start, at + 1).flatMap((line) => line.text.match(/`/g) ?? []);
+  return quotes.length % 2 === 1;
+}
 
 const isOrdinary = ({ flags }: Head): boolean => flags.some((flag) => /^-(?:\D|-.+)$/.test(flag));
 
@@ -72,11 +84,12 @@ export function evidenceOf({ text, numbers }: Doc): Evidence {
     flags,
     hasSections,
     hasUsage: usageAt >= 0,
+    usageLine: usage?.number,
     pattern,
     program: /^\s*(?:\$ )?(?:\S*\/)?([^\s(]+)/.exec(pattern)?.[1],
     solid: filled.filter(isSolid).length,
     hasOptionsHeading: filled.some(({ text, kind }) => kind !== 'description' && OPTIONS_HEADING.test(text)),
     hasTags: flags.length > 0 && /\[(?:default|env|choices):/i.test(text),
-    isCode: OPENS_CODE.test(above?.text ?? '') || /^\s*use \S.*;$/.test(pattern),
+    isCode: opensCode(lines, lines.indexOf(above)) || /^\s*use \S.*;$/.test(pattern),
   };
 }

@@ -1,0 +1,20 @@
+// The error for a script in which no help was found.
+import { SpecError } from '../../argv/errors.js';
+import type { Evidence } from './evidence.js';
+
+/** Names a `Usage:` that was `passedOver`, or else shows the line to add, as a comment of the script's language. */
+export function noDoc(source: string, name: string | undefined, passedOver?: Evidence): SpecError {
+  const refusal = (advice: string): SpecError => new SpecError(`no doc comment; ${advice}`);
+  const shebang = /^#!.*/.exec(source)?.[0];
+  const byName = name ? /\.[cm]?[jt]sx?$/i.test(name) : !/^(?:#|""")/m.test(source);
+  const isJavaScript = shebang ? /node|deno|bun\b|tsx/.test(shebang) : byName;
+  const mark = isJavaScript || /^\s*\/\//m.test(source) ? '//' : /\.lua$/.test(name ?? '') ? '--' : '#';
+  const hint = isJavaScript ? ' (bundlers and minifiers strip comments, but keep /*! ... */)' : '';
+  const line = `${mark} Usage: ${name ?? 'name'} [options]`;
+  if (!passedOver) return refusal(`add "${line}" at the top, and a line for each option${hint}`);
+
+  const taken = `the Usage: in line ${passedOver.usageLine} is taken for`;
+  if (passedOver.isCode) return refusal(`${taken} a part of code; if it is the help, start a comment with it`);
+  const fix = `keep the script's in a ${mark} comment at the top, with a line for each option${hint}`;
+  return refusal(`${taken} a message or a function's own; ${fix}`);
+}
