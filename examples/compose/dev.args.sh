@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 647b997773cb ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 09df5792d023 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
@@ -229,10 +229,10 @@ pa_ref() {
 
 # Sets the variable $2 to $3, or removes it. _pa_by_* says what did that, since a file does not replace every value.
 # _pa_at_* counts the loaded lines up to the one that set it. It stays as 0 for what was ever loaded.
-# _pa_since_* is the first of the loaded lines with a variable that its text still comes from.
+# _pa_since_* tells a value from those that it replaced. It stays if $4 says that the old text is part of the new.
 pa_set() {
   pa_ref "$2"
-  eval "_pa_by_$2=\$1 _pa_at_$2=\${_pa_at_$2:+0} _pa_since_$2=''"
+  eval "_pa_by_$2=\$1 _pa_at_$2=\${_pa_at_$2:+0} _pa_since_$2=\${4:+\${_pa_since_$2-}}"
   _pa_made="$_pa_made _pa_by_$2 _pa_at_$2 _pa_since_$2"
   case "$_pa_changed " in *" $2 "*) ;; *) [ "$_pa_ref" = "$2" ] || _pa_changed="$_pa_changed $2" ;; esac
   if [ "$#" -gt 2 ]; then command export "$_pa_ref=$3"; else command unset -v "$_pa_ref"; fi || exit 125
@@ -240,7 +240,7 @@ pa_set() {
 
 # The letters are spelt out, since in bash 3.2 a range follows the locale.
 _pa_chars=ABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789abcdefghijklmnopqrstuvwxyz
-_pa_number=0 _pa_before=0 _pa_beaten='' _pa_uses='' _pa_later='' _pa_tab='	' _pa_newline='
+_pa_number=0 _pa_before=0 _pa_beaten='' _pa_uses='' _pa_gave='' _pa_tab='	' _pa_newline='
 '
 
 # Reads the .env file $2, for the source's line $1. $3 may say optional, override and stage. Messages call it $4, if given.
@@ -275,7 +275,7 @@ pa_load() {
 # Applies each line. Only a name that has been checked is ever part of what eval reads. LC_ALL is C, so a range is one of bytes.
 pa_read_lines() {
   while pa_next_line; do
-    _pa_start=$_pa_number _pa_reads='' _pa_extends='' _pa_lack=''
+    _pa_start=$_pa_number _pa_notes='' _pa_keeps='' _pa_extends='' _pa_lack=''
     pa_read_name || continue
     pa_read_value
     pa_contest
@@ -292,13 +292,8 @@ pa_contest() {
     *) return ;;
   esac
   [ -z "$_pa_lack" ] || pa_bad_line "$_pa_lack"
-  case $_pa_extends in
-    '') pa_set "$_pa_by" "$_pa_key" "$_pa_value" ;;
-    *) eval "pa_extend $_pa_by $_pa_key \"\$_pa_value\"$_pa_reads" || exit 125 ;;
-  esac
-  eval "_pa_at_$_pa_key=$_pa_start"
-  [ -z "$_pa_reads" ] || eval "_pa_since_$_pa_key=\${_pa_since_$_pa_key:-$_pa_start} _pa_raw_$_pa_start=\$_pa_raw \
-    _pa_mark_$_pa_start=\$_pa_mark _pa_gave_$_pa_start=\$_pa_value"
+  pa_set "$_pa_by" "$_pa_key" "$_pa_value" "$_pa_keeps"
+  eval "_pa_at_$_pa_key=$_pa_start;$_pa_notes"
 }
 
 # Sets _pa_found to the variable $1, _pa_has if it is set, and _pa_by to what set it.
@@ -431,7 +426,7 @@ pa_name_bytes() {
 # Reads the escapes and fills in the variables of _pa_value, in one pass, so that neither is read again. Each turn takes
 # _pa_head, which gives _pa_piece. _pa_depth counts the open words, and _pa_unused is that of the first that is not needed.
 pa_expand() {
-  _pa_raw=$_pa_value _pa_rest=$_pa_value _pa_value='' _pa_depth=0 _pa_unused=''
+  _pa_rest=$_pa_value _pa_value='' _pa_depth=0 _pa_unused='' _pa_source=''
   while [ -n "$_pa_rest" ]; do
     _pa_head=${_pa_rest%%[\\\$\}]*}
     _pa_piece=$_pa_head _pa_skips=$_pa_unused
@@ -451,13 +446,15 @@ pa_expand() {
         [ "$_pa_depth" -eq 0 ] || _pa_piece='' _pa_depth=$((_pa_depth - 1))
         ;;
     esac
-    [ -n "$_pa_skips" ] || _pa_value=$_pa_value$_pa_piece
+    [ -n "$_pa_skips" ] || _pa_value=$_pa_value$_pa_piece _pa_gave=$_pa_gave$_pa_piece
+    case $_pa_source:$_pa_head in [!:]*\}) pa_see; _pa_source='' ;; esac
     _pa_rest=${_pa_rest#"$_pa_head"}
   done
   [ "$_pa_depth" -eq 0 ] || pa_bad_line "a \${ is never closed"
 }
 
 # Takes the opening of a variable, up to its } or its operator. It fails at a dollar that opens none.
+# _pa_source is then the variable whose text, or fallback, gathers in _pa_gave up to the next }.
 pa_expand_variable() {
   case $_pa_rest in \$\{[!0123456789]*) _pa_text=${_pa_rest#??} ;; *) return 1 ;; esac
   _pa_inner=${_pa_text%%[!"$_pa_chars"]*}
@@ -467,7 +464,9 @@ pa_expand_variable() {
   [ "$_pa_sign" = \} ] || _pa_depth=$((_pa_depth + 1))
   [ -z "$_pa_unused" ] || return 0
 
-  pa_see "$_pa_inner"
+  pa_look_up "$_pa_inner"
+  [ "$_pa_inner" != "$_pa_key" ] || _pa_extends=1
+  case $_pa_sign in *+) _pa_source='' ;; *) _pa_source=$_pa_inner _pa_gave='' ;; esac
   case $_pa_sign in :*) _pa_has=${_pa_found:+1} _pa_code='unset or empty' ;; *) _pa_code='not set' ;; esac
   case $_pa_has${_pa_sign#:} in
     *\}) _pa_piece=$_pa_found ;;
@@ -480,40 +479,27 @@ pa_expand_variable() {
   esac
 }
 
-# Looks up $1 for the loaded line _pa_start. Expanded again, that sees what it saw, but for the variable _pa_later.
+# Notes what the reference to _pa_source gave, for when its line is applied. If two differ, no later text suits both.
 pa_see() {
-  pa_look_up "$1"
-  case $_pa_later in
-    '')
-      eval "_pa_saw_${_pa_start}_$1=\$_pa_has=\$_pa_found" && _pa_reads="$_pa_reads $1"
-      _pa_made="$_pa_made _pa_saw_${_pa_start}_$1 _pa_raw_$_pa_start _pa_mark_$_pa_start _pa_gave_$_pa_start"
-      if [ "$1" = "$_pa_key" ]; then _pa_extends=1; else _pa_uses="$_pa_uses pa_note_stale $_pa_key $_pa_start $1;"; fi
-      ;;
-    "$1") ;;
-    *) eval "_pa_text=\${_pa_saw_${_pa_start}_$1-\$_pa_has=\$_pa_found}" && _pa_has=${_pa_text%%=*} _pa_found=${_pa_text#*=} ;;
+  case $_pa_source:$_pa_notes in
+    "$_pa_key":*) _pa_keeps=1 ;;
+    *" $_pa_source;"*) eval "[ \"\$_pa_gave_$_pa_source\" = \"\$_pa_gave\" ] || _pa_gave_$_pa_source=''" ;;
+    *) eval "_pa_gave_$_pa_source=\$_pa_gave" && _pa_notes="$_pa_notes pa_keep $_pa_source;" ;;
   esac
+  _pa_made="$_pa_made _pa_gave_$_pa_source"
 }
 
-# pa_set for a value made from its own variable, and from $4 and on. If it holds the old text, it keeps that text's lines.
-pa_extend() {
-  eval "_pa_chain=\${_pa_since_$2-}" && _pa_in_front=''
-  [ -z "$_pa_chain" ] || { pa_look_up "$2" && case $3 in ?*"$_pa_found") _pa_in_front=1 ;; *"$_pa_found"*) ;; *) _pa_chain='' ;; esac; }
-  pa_set "$1" "$2" "$3" && eval "_pa_since_$2=$_pa_chain" && shift 3
-  [ -z "$_pa_in_front" ] || for _pa_inner do
-    pa_look_up "$_pa_inner" && eval "_pa_last_${_pa_chain}_$_pa_inner=\$_pa_has=\$_pa_found"
-    _pa_made="$_pa_made _pa_last_${_pa_chain}_$_pa_inner"
-  done
+# Keeps the note of $1 for the value of _pa_key, in place of an earlier one. The length tells A_B and C from A and B_C.
+pa_keep() {
+  _pa_pair=${#_pa_key}_${_pa_key}_$1 && _pa_uses="$_pa_uses pa_note_stale $_pa_key $1 $_pa_pair;"
+  eval "_pa_was_$_pa_pair=\$_pa_gave_$1 _pa_for_$_pa_pair=\${_pa_since_$_pa_key:=$_pa_start}"
+  _pa_made="$_pa_made _pa_was_$_pa_pair _pa_for_$_pa_pair"
 }
 
-# Notes $1 if the loaded line $2 still counts for it, and would have given other text with what $3 is now, but not by cd.
+# Notes $1 if it still has the value that the note $3 is for, and $2 has other text now, but not by cd.
 pa_note_stale() {
-  eval "_pa_value=\${_pa_raw_$2-} _pa_mark=\${_pa_mark_$2-} _pa_start=\${_pa_since_$1-}"
-  [ -n "$_pa_value" ] && [ -n "$_pa_start" ] && [ "$_pa_start" -le "$2" ] && [ "$3" != PWD ] || return 0
-  pa_look_up "$3" && eval "_pa_text=\${_pa_last_${_pa_start}_$3-\$_pa_saw_$2_$3}"
-  [ -n "$_pa_has" ] && [ "1=$_pa_found" != "$_pa_text" ] || return 0
-  [ -z "${BASH_VERSINFO-}" ] || local IFS='' 2>/dev/null
-  _pa_start=$2 _pa_later=$3 && pa_expand
-  eval "[ \"\$_pa_value\" = \"\$_pa_gave_$2\" ]" || pa_note "$1 (from $3)"
+  [ "$2" != PWD ] && pa_look_up "$2" && [ -n "$_pa_found" ] &&
+    eval "[ \"\$_pa_for_$3\" = \"\$_pa_since_$1\" ] && [ \"\$_pa_was_$3\" != \"\$_pa_found\" ]" && pa_note "$1 (from $2)"
 }
 
 # Says $2 with the names that the calls in $1 note, if they note any.
@@ -561,12 +547,12 @@ for _pa_item in a e u v x E; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_p
 unset -f pa_steps pa_results pa_take_env pa_take_f pa_take_help pa_next_letter pa_main pa_say pa_fail pa_quote pa_is_stack\
  pa_unknown_option pa_check_self pa_beside pa_locate pa_ref pa_set pa_load pa_read_lines pa_contest pa_look_up\
  pa_bad_line pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_read pa_next_line\
- pa_check_size pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_see pa_extend pa_note_stale pa_tell\
+ pa_check_size pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_see pa_keep pa_note_stale pa_tell\
  pa_note pa_note_beaten pa_hold pa_hold_one
-eval "unset _pa_again _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_chain _pa_changed _pa_chars _pa_code _pa_copied _pa_cr\
- _pa_depth _pa_dir _pa_extends _pa_flag _pa_flags _pa_found _pa_half _pa_has _pa_head _pa_how _pa_id _pa_in_front\
- _pa_inner _pa_is_fixed _pa_item _pa_key _pa_lack _pa_later _pa_leads _pa_left _pa_letters _pa_line _pa_locale\
- _pa_made _pa_mark _pa_name _pa_names _pa_nbsp _pa_never _pa_newline _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f\
- _pa_past _pa_path _pa_piece _pa_place _pa_quoted _pa_raw _pa_reads _pa_ref _pa_rest _pa_room _pa_self _pa_shells\
- _pa_short3 _pa_short4 _pa_sign _pa_size _pa_skips _pa_start _pa_tab _pa_tail _pa_tails _pa_takes _pa_text _pa_todo\
+eval "unset _pa_again _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_cr _pa_depth\
+ _pa_dir _pa_extends _pa_flag _pa_flags _pa_found _pa_gave _pa_half _pa_has _pa_head _pa_how _pa_id _pa_inner\
+ _pa_is_fixed _pa_item _pa_keeps _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_made\
+ _pa_mark _pa_name _pa_names _pa_nbsp _pa_never _pa_newline _pa_notes _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f\
+ _pa_pair _pa_past _pa_path _pa_piece _pa_place _pa_quoted _pa_ref _pa_rest _pa_room _pa_self _pa_shells _pa_short3\
+ _pa_short4 _pa_sign _pa_size _pa_skips _pa_source _pa_start _pa_tab _pa_tail _pa_tails _pa_takes _pa_text _pa_todo\
  _pa_typed_env _pa_typed_f _pa_unused _pa_uses _pa_value _pa_value_env _pa_value_f _pa_value_help _pa_word $_pa_made; $_pa_again"

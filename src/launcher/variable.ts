@@ -22,9 +22,11 @@ export function bareVariableAt(text: string, at: number): ReturnType<typeof vari
   return variable ? { part: { kind: 'variable', variable, word: [] }, end: BARE.lastIndex } : undefined;
 }
 
+export const isVariable = (part: Part): part is Variable => typeof part !== 'string' && part.kind === 'variable';
+
 /** The variables that a template mentions, in any branch. */
 export const variablesOf = (parts: readonly Part[]): string[] =>
-  allParts(parts).flatMap((part) => (typeof part !== 'string' && part.kind === 'variable' ? part.variable : []));
+  allParts(parts).flatMap((part) => (isVariable(part) ? part.variable : []));
 
 /** The names after a bare `$` in the author's text. */
 export const bareVariables = (parts: readonly Part[]): string[] =>
@@ -34,5 +36,14 @@ export const bareVariables = (parts: readonly Part[]): string[] =>
 export const needsText = ({ operator }: Variable): boolean => operator?.[0] === ':';
 
 export const signOf = ({ operator }: Variable): string | undefined => operator?.at(-1);
+
+/**
+ * A step's value extends its variable if it holds that outside any branch, as `${PATH}:${BIN}` does. For such a value, these
+ * are the variables that the rest of it mentions.
+ */
+export function readByExtension(parts: readonly Part[], isOwn: (variable: string) => boolean): string[] | undefined {
+  const rest = parts.filter((part) => !(isVariable(part) && isOwn(part.variable) && signOf(part) !== '+'));
+  return rest.length < parts.length ? variablesOf(rest) : undefined;
+}
 
 export const isVariableName = (word: string): boolean => /^[A-Za-z_]\w*$/.test(word);

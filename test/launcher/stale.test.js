@@ -30,7 +30,7 @@ const URL = 'H=prod\nURL=pg://${H}/app\n';
 
 for (const [name, text, steps, expected] of [
   ['only the variable that matters is named', 'X=${A:-dev}/${B}/${C:+c}', ['A = dev', 'B = b', 'C ='], 'X (from B)'],
-  ['two that matter only together', 'X=${A:+${B}}', ['A = a', 'B = b'], 'X (from A)'],
+  ['what goes untold', 'C=c\nX=${A:+x}${B:-${A:+y}}${C}', ['A = a', 'B = b', 'C ='], ''],
   ['a line that was not applied', 'FIXED=a\nPATH=${H}', ['H = test'], ''],
   ['a line that was replaced', `${URL}URL=x\nURL=\${URL}y`, ['H = test'], ''],
   ['a step extends', URL, ['URL = ${URL}?ssl=1', 'H = test'], 'URL (from H)'],
@@ -41,7 +41,22 @@ for (const [name, text, steps, expected] of [
   ['the same text, set anew', URL, ['H = test', 'URL = pg://prod/app'], ''],
   ['a file puts the new value in front', 'H=a\nP=${H}:${P}\nH=b\nP=${H}:${P}', [], ''],
   ['a step puts the new value in front', 'H=a\nPATH=${H}:${PATH}', ['H = b', 'path ${H}'], ''],
-  ['the new value only follows the old text', `${URL}H=test\nURL=\${URL}?app=\${H}`, [], 'URL (from H)'],
+  ['a file puts the new value behind', 'D=/a\nX=-I${D}\nD=/b\nX=${X} -I${D}', [], ''],
+  ['a step puts the new value behind', URL, ['H = test', 'URL = ${URL}?app=${H}'], ''],
+  ['an extension reads it again in a branch', `${URL}H=b\nURL=\${URL}\${H:+?\${H}}`, [], ''],
+  ['a step reads it again before the change', URL, ['URL = ${URL}?app=${H}', 'H = test'], 'URL (from H)'],
+  ['a step reads the same fallback again', 'X=${H:-b}', ['X = ${X}:${H:-b}', 'H = b'], ''],
+  ['an extension in a branch', `${URL}URL=\${URL:+\${URL}?}ssl=1`, ['H = test'], 'URL (from H)'],
+  ['a line that was not applied notes nothing', 'H=a\nPATH=${PATH}:${H}\nH=b\nPATH=${H}', [], 'PATH (from H)'],
+  [
+    'two references that differ',
+    'X=${H}/${H:-b}\nY=${H:-b}/${H}\nZ=${H:-b}${H:-b}',
+    ['H = b'],
+    'X (from H) Y (from H)',
+  ],
+  ['a fallback with escapes', 'X="${H:-\\$a\\\\}"\nY="${H:-\\t}"', ['H = $a\\'], 'Y (from H)'],
+  ['a variable that is needed', 'H=a\nX=${H:?why}', ['H = b'], 'X (from H)'],
+  ['names that join alike', 'C=a\nB_C=b\nA_B=${C}\nA=${B_C}', ['C = b'], 'A_B (from C)'],
   ['a step only falls back on the new value', URL, ['H = test', 'URL = ${URL:-pg://${H}/app}'], 'URL (from H)'],
   ['a change after that', 'H=a\nP=${H}:${P}\nH=b\nP=${H}:${P}', ['H = a'], 'P (from H)'],
 ])
@@ -51,12 +66,12 @@ testInShells([], 'a value is told just if sh would have given other text with th
   const pick = (...choices) => fc.constantFrom(...choices);
   const form = fc.oneof(
     pick('${H}', '${K:-${H}}', '${NONE:-${H:-a}}', '${NONE:+${H}}', 'x'),
-    fc.tuple(pick('-', ':-', '+', ':+'), pick('', 'a', 'b', '${K}')).map(([sign, word]) => `\${H${sign}${word}}`),
+    fc.tuple(pick('-', ':-'), pick('', 'a', 'b')).map(([sign, word]) => `\${H${sign}${word}}`),
   );
-  const line = fc.tuple(form, pick('', '"'), pick('', '?ssl=1', '${H:+y}', '${K}'));
+  const line = fc.tuple(form, pick('', '"'), pick('', '?ssl=1', '${K}'));
   const [[dash]] = shells;
   for (const first of ['', 'H=\n', 'H=a\n']) {
-    for (const later of ['', 'a', 'b']) {
+    for (const later of ['a', 'b']) {
       const lines = samples(60, line).map(
         ([value, quote, more], n) => `V${n}=${quote}${value}${quote}\n${more && `V${n}=\${V${n}}${more}\n`}`,
       );

@@ -125,10 +125,15 @@ export class State {
     return `_pa_copy_${variable}`;
   }
 
-  /** A step's `change`, for a value that is made from `sources`. It may extend a loaded one. */
-  assign(variable: string, value: string, sources: readonly string[]): string {
-    if (!this.hasLoaded || !sources.includes(variable)) return this.change(variable, 'step', value);
-    return `pa_extend step ${variable} "${value}" ${[...new Set(sources)].join(' ')}`;
+  /** A step's `change`. If that extends a loaded value, the notes of sh/stale.sh stay, but for what it `rereads`. */
+  assign(variable: string, value: string, rereads?: readonly string[]): string[] {
+    const set = this.change(variable, 'step', value);
+    if (!this.hasLoaded || !rereads) return [set];
+    const notes = rereads.map((source) => {
+      const note = `_pa_was_${variable.length}_${variable}_${source}`;
+      return `${note}=\${${this.ref(source)}:-\${${note}-}}`;
+    });
+    return [`${set} keeps`, ...notes];
   }
 
   /** Sets a variable to what `value` gives between double quotes, or removes it. */

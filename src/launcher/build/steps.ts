@@ -10,7 +10,7 @@ import {
   type WithFolder,
 } from '../launcher.js';
 import { asWritten, BEATEN_WARNING, keptWarning, STALE_WARNING, unusedOptions, unusedWarning } from '../messages.js';
-import { variablesOf } from '../variable.js';
+import { readByExtension, variablesOf } from '../variable.js';
 import type { State } from './state.js';
 import { callWith, caseOf, eachItem, fail, ifElse, inQuotes, word } from './syntax.js';
 import { Templates } from './templates.js';
@@ -19,7 +19,13 @@ const warningOf = ({ line }: Step): string => `_pa_warning${line}`;
 
 function assignment(step: Assignment, state: State): string[] {
   const { variable, operator, value, line } = step;
-  const set = new Templates(state, line).value(value, (text) => [state.assign(variable, text, variablesOf(value))]);
+  const set = new Templates(state, line).value(value, (text) =>
+    state.assign(
+      variable,
+      text,
+      readByExtension(value, (name) => name === variable),
+    ),
+  );
   state.derive(variable, value);
   if (operator === '=') return set;
   const isUnset = `[ -z "\${${state.ref(variable)}+set}" ]`;
@@ -76,7 +82,7 @@ function withFolder(step: WithFolder, state: State): string[] {
   const templates = new Templates(state, line);
   const hidden = templates.hiding(value, asWritten(step));
   const [call, variable] = kind === 'path' ? ['pa_add_path', 'PATH'] : ['pa_enter', 'PWD'];
-  const set = kind === 'path' ? ` && { ${state.assign('PATH', '$_pa_path', ['PATH', ...variablesOf(value)])}; }` : '';
+  const set = kind === 'path' ? ` && { ${state.assign('PATH', '$_pa_path', variablesOf(value)).join('; ')}; }` : '';
   state.derive(variable, value);
   const use = (text: string): string[] => [`${call} ${line} "${text}"${hidden.text && ` "${hidden.text}"`}${set}`];
   return [...hidden.before, ...templates.path(value, use)];

@@ -2,7 +2,7 @@
 
 import { isRelative, type Part, type Variable } from '../launcher.js';
 import { lackOf } from '../messages.js';
-import { needsText, signOf } from '../variable.js';
+import { isVariable, needsText, signOf } from '../variable.js';
 import { asText, type Value } from './values.js';
 import { shown, type Text } from './variables.js';
 
@@ -13,6 +13,8 @@ export interface Scope {
   beside(relative?: string): string;
   /** A variable that is needed is not there. If this returns, it counts as empty. */
   lacks(problem: string): void;
+  /** Is told what each reference gave: its variable's text, or a fallback that holds no other reference. */
+  sees?(variable: string, gave: string): void;
 }
 
 /** The author's text, text from elsewhere, or an option that stands for all its values. */
@@ -31,8 +33,11 @@ function resolveVariable(part: Variable, scope: Scope): Piece[] {
   const isThere = found !== undefined && (found.text !== '' || !needsText(part));
   const word = (): Piece[] => ['', ...resolve(part.word, scope)];
   if (signOf(part) === '+') return isThere ? word() : [];
-  if (isThere) return [found];
-  if (signOf(part) === '-') return word();
+  if (isThere || signOf(part) === '-') {
+    const pieces = isThere ? [found] : word();
+    if (isThere || !part.word.some(isVariable)) scope.sees?.(part.variable, textOf(pieces).text);
+    return pieces;
+  }
   const why = shown(textOf(word()));
   scope.lacks(lackOf(part) + (why && `: ${why}`));
   return [''];

@@ -5,7 +5,7 @@ import { readDotenv, type Setting } from '../read/dotenv.js';
 import { bareVariables } from '../variable.js';
 import { expandValue, type Scope } from './expand.js';
 import type { Staleness } from './stale.js';
-import type { Text, Variables } from './variables.js';
+import type { Variables } from './variables.js';
 
 /** How a file is loaded. */
 export interface Loading {
@@ -55,15 +55,20 @@ export class Loader {
     const origin = `${place}: line ${line}`;
     for (const source of bareVariables(value))
       this.#bare.push({ origin, name, source, wasSet: variables.get(source) !== undefined });
-    const saw = new Map<string, Text | undefined>();
+    const sources: string[] = [];
+    const gave = new Map<string, string>();
     let problem: string | undefined;
     const { text } = expandValue(value, {
       ...this.scope,
-      variable: (source) => saw.set(source, variables.get(source)).get(source),
+      variable(source) {
+        sources.push(source);
+        return variables.get(source);
+      },
+      // If two references differ, no later text suits both.
+      sees: (source, each) => gave.set(source, (gave.get(source) ?? each) === each ? each : ''),
       lacks: (each) => (problem ??= each),
     });
 
-    const sources = [...saw.keys()];
     const by = variables.setBy(name);
     const replaces = !by || by === 'default' || by === 'file' || (by === 'inherited' && overrides);
     if (!replaces && (by === 'typed' || !variables.isAmong(name, sources))) {
@@ -73,9 +78,10 @@ export class Loader {
       return false;
     }
     if (problem) throw faultAt(line, problem);
-    const since = this.staleness.extend(name, text, sources) ?? at;
+    const since = (variables.isAmong(name, [...gave.keys()]) && variables.changeOf(name)?.since) || at;
     variables.set(name, { text, isSecret: true }, replaces ? 'file' : by, origin, since);
-    this.staleness.add({ name, at, value, gave: text, saw });
+    for (const [source, each] of gave)
+      if (!variables.isAmong(name, [source])) this.staleness.keep({ name, source, gave: each, since });
     return true;
   }
 

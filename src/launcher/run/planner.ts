@@ -4,7 +4,7 @@ import { type Environment, type Option, titleOf } from '../../argv/option.js';
 import { inFile } from '../../help/fault.js';
 import { type Assignment, type Load, namesIn, type Recipe, type Step, stagesIn, type WithFolder } from '../launcher.js';
 import { asWritten, keptWarning } from '../messages.js';
-import { variablesOf } from '../variable.js';
+import { readByExtension, variablesOf } from '../variable.js';
 import { expandPath, expandValue, expandWord, type Scope } from './expand.js';
 import { Loader } from './loader.js';
 import { Staleness } from './stale.js';
@@ -51,7 +51,7 @@ export class Planner {
         throw new SpecError(problem);
       },
     };
-    this.#staleness = new Staleness(this.variables, this.scope);
+    this.#staleness = new Staleness(this.variables);
     this.loader = new Loader(this.variables, this.scope, this.#staleness);
   }
 
@@ -83,8 +83,10 @@ export class Planner {
     return names.map(this.scope.value).find(({ typed }) => typed)?.option;
   }
 
-  #assign(name: string, value: Text, sources: readonly string[], origin: string): void {
-    this.variables.set(name, value, 'step', origin, this.#staleness.extend(name, value.text, sources));
+  /** `rereads` is for a value that extends the old one: the other variables that it reads. */
+  #assign(name: string, value: Text, origin: string, rereads?: readonly string[]): void {
+    this.variables.set(name, value, 'step', origin, rereads && this.variables.changeOf(name)?.since);
+    for (const source of rereads ?? []) this.#staleness.reread(name, source);
   }
 
   #set({ variable, operator, value, line }: Assignment, place: string): void {
@@ -92,7 +94,8 @@ export class Planner {
     const by = this.variables.setBy(variable);
     if (!by || operator === '=' || (operator === '~=' && typed)) {
       const origin = typed ? `${place}, with ${titleOf(typed)}` : place;
-      this.#assign(variable, expandValue(value, this.scope), variablesOf(value), origin);
+      const rereads = readByExtension(value, (name) => this.variables.isAmong(variable, [name]));
+      this.#assign(variable, expandValue(value, this.scope), origin, rereads);
     } else if (typed && (by === 'inherited' || by === 'file')) this.warnings.push(keptWarning(line, variable, typed));
   }
 
@@ -127,7 +130,7 @@ export class Planner {
     const old = this.variables.get('PATH');
     const folders = [isWindows && text.includes(';') ? `"${text}"` : text, old?.text].filter(Boolean);
     const path = { text: folders.join(isWindows ? ';' : ':'), isSecret: isSecret || old?.isSecret };
-    this.#assign('PATH', path, ['PATH', ...variablesOf(step.value)], place);
+    this.#assign('PATH', path, place, variablesOf(step.value));
   }
 
   #enter(step: WithFolder, place: string): void {

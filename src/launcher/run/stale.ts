@@ -1,70 +1,43 @@
 // Finds the loaded values that a later assignment came too late for. ../build/sh/stale.sh does the same.
-import type { Part } from '../launcher.js';
-import { expandValue, type Scope } from './expand.js';
-import type { Text, Variables } from './variables.js';
+import type { Variables } from './variables.js';
 
-/** A loaded line that was applied. */
-export interface Made {
+/** What a reference to `source` gave to the value of `name`. `since` tells that value from those that replace it. */
+interface Note {
   name: string;
-  /** Which of all the loaded lines it is. */
-  at: number;
-  value: Part[];
+  source: string;
   gave: string;
-  /** The variables that it read, as they were. */
-  saw: ReadonlyMap<string, Text | undefined>;
+  since: number;
 }
 
 export class Staleness {
-  readonly #lines: Made[] = [];
-  /** What an extension in front last saw of a variable, by the value's `since` and that variable. */
-  readonly #last = new Map<string, Text | undefined>();
+  readonly #notes = new Map<string, Note>();
 
-  constructor(
-    private readonly variables: Variables,
-    private readonly scope: Scope,
-  ) {}
+  constructor(private readonly variables: Variables) {}
 
-  add(line: Made): void {
-    if (line.saw.size) this.#lines.push(line);
+  #key(name: string, source: string): string {
+    return this.variables.keyOf(`${name} ${source}`);
   }
 
-  #key(since: number, source: string): string {
-    return `${since} ${this.variables.keyOf(source)}`;
+  /** For a loaded line that was applied. It takes the place of what an earlier line read of the same variable. */
+  keep(note: Note): void {
+    this.#notes.set(this.#key(note.name, note.source), note);
   }
 
-  /**
-   * For a `text` that `name` is about to get from `sources`. If that names its own variable and still holds its text, it
-   * keeps what that was made from, and this returns the `since` to go on with.
-   */
-  extend(name: string, text: string, sources: readonly string[]): number | undefined {
-    const { variables } = this;
-    const { value, since } = variables.changeOf(name) ?? {};
-    if (!value || !since || !variables.isAmong(name, sources) || !text.includes(value.text)) return undefined;
-    // What is put in front, as in PATH, takes the place of what the same variables gave before.
-    if (text !== value.text && text.endsWith(value.text))
-      for (const source of sources) this.#last.set(this.#key(since, source), variables.get(source));
-    return since;
+  /** For a step that extends `name`, and reads `source` again. */
+  reread(name: string, source: string): void {
+    const note = this.#notes.get(this.#key(name, source));
+    if (note) note.gave = this.variables.get(source)?.text || note.gave;
   }
 
-  /** Whether the line still counts, and would have given other text with the value that `source` has now. */
-  #isStale({ name, at, value, gave, saw }: Made, source: string): boolean {
-    const { variables } = this;
-    const since = variables.changeOf(name)?.since;
-    const now = variables.get(source);
-    // Neither removing a variable nor changing the folder is an assignment.
-    if (!since || at < since || !now || source === 'PWD' || variables.isAmong(name, [source])) return false;
-    const key = this.#key(since, source);
-    if (now.text === (this.#last.has(key) ? this.#last.get(key) : saw.get(source))?.text) return false;
-    const variable = (each: string): Text | undefined =>
-      saw.has(each) && each !== source ? saw.get(each) : variables.get(each);
-    return expandValue(value, { ...this.scope, variable, lacks: () => {} }).text !== gave;
+  #isStale({ name, source, gave, since }: Note): boolean {
+    const now = this.variables.get(source)?.text;
+    // Changing the folder is no assignment.
+    return this.variables.changeOf(name)?.since === since && source !== 'PWD' && Boolean(now) && now !== gave;
   }
 
   /** Each as `URL (from HOST)`. */
   list(): string[] {
-    const stale = this.#lines.flatMap((line) =>
-      [...line.saw.keys()].filter((source) => this.#isStale(line, source)).map((each) => `${line.name} (from ${each})`),
-    );
-    return [...new Set(stale)];
+    const stale = [...this.#notes.values()].filter((note) => this.#isStale(note));
+    return stale.map(({ name, source }) => `${name} (from ${source})`);
   }
 }

@@ -2,7 +2,7 @@
 # Applies each line. Only a name that has been checked is ever part of what eval reads. LC_ALL is C, so a range is one of bytes.
 pa_read_lines() {
   while pa_next_line; do
-    _pa_start=$_pa_number _pa_reads='' _pa_extends='' _pa_lack=''
+    _pa_start=$_pa_number _pa_notes='' _pa_keeps='' _pa_extends='' _pa_lack=''
     pa_read_name || continue
     pa_read_value
     pa_contest
@@ -19,13 +19,8 @@ pa_contest() {
     *) return ;;
   esac
   [ -z "$_pa_lack" ] || pa_bad_line "$_pa_lack"
-  case $_pa_extends in
-    '') pa_set "$_pa_by" "$_pa_key" "$_pa_value" ;;
-    *) eval "pa_extend $_pa_by $_pa_key \"\$_pa_value\"$_pa_reads" || exit 125 ;;
-  esac
-  eval "_pa_at_$_pa_key=$_pa_start"
-  [ -z "$_pa_reads" ] || eval "_pa_since_$_pa_key=\${_pa_since_$_pa_key:-$_pa_start} _pa_raw_$_pa_start=\$_pa_raw \
-    _pa_mark_$_pa_start=\$_pa_mark _pa_gave_$_pa_start=\$_pa_value"
+  pa_set "$_pa_by" "$_pa_key" "$_pa_value" "$_pa_keeps"
+  eval "_pa_at_$_pa_key=$_pa_start;$_pa_notes"
 }
 
 # Sets _pa_found to the variable $1, _pa_has if it is set, and _pa_by to what set it.
