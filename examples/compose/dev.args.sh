@@ -1,7 +1,14 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 09df5792d023 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
-{ _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'
+[ "${_pa_id-}" = d57f5037252c ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+{ _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_again='set +a'
+_pa_made=" _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_cr _pa_depth _pa_dir\
+ _pa_extends _pa_flag _pa_found _pa_gave _pa_half _pa_has _pa_head _pa_how _pa_inner _pa_is_fixed _pa_item _pa_keeps\
+ _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_mark _pa_name _pa_names _pa_nbsp _pa_never\
+ _pa_newline _pa_notes _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f _pa_pair _pa_past _pa_piece _pa_place _pa_quoted\
+ _pa_ref _pa_rest _pa_room _pa_shells _pa_short3 _pa_short4 _pa_sign _pa_size _pa_skips _pa_source _pa_start _pa_tab\
+ _pa_tail _pa_tails _pa_takes _pa_text _pa_todo _pa_typed_env _pa_typed_f _pa_unused _pa_uses _pa_value\
+ _pa_value_env _pa_value_f _pa_value_help _pa_word" && eval "unset$_pa_made"
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
 case $_pa_flags in *E*) set +E ;; esac
@@ -549,10 +556,4 @@ unset -f pa_steps pa_results pa_take_env pa_take_f pa_take_help pa_next_letter p
  pa_bad_line pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_read pa_next_line\
  pa_check_size pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_see pa_keep pa_note_stale pa_tell\
  pa_note pa_note_beaten pa_hold pa_hold_one
-eval "unset _pa_again _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_cr _pa_depth\
- _pa_dir _pa_extends _pa_flag _pa_flags _pa_found _pa_gave _pa_half _pa_has _pa_head _pa_how _pa_id _pa_inner\
- _pa_is_fixed _pa_item _pa_keeps _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_made\
- _pa_mark _pa_name _pa_names _pa_nbsp _pa_never _pa_newline _pa_notes _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f\
- _pa_pair _pa_past _pa_path _pa_piece _pa_place _pa_quoted _pa_ref _pa_rest _pa_room _pa_self _pa_shells _pa_short3\
- _pa_short4 _pa_sign _pa_size _pa_skips _pa_source _pa_start _pa_tab _pa_tail _pa_tails _pa_takes _pa_text _pa_todo\
- _pa_typed_env _pa_typed_f _pa_unused _pa_uses _pa_value _pa_value_env _pa_value_f _pa_value_help _pa_word $_pa_made; $_pa_again"
+eval "unset _pa_flags _pa_again _pa_made _pa_self _pa_path _pa_id $_pa_made; $_pa_again"

@@ -98,9 +98,12 @@ export function blockCode(recipe: Recipe, script: Script, isSourced: boolean): s
     ...(keepsUnknown(recipe) ? [RESTORE_KEPT] : []),
     'for _pa_item in a e u v x E; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done',
   ].join('\n');
-  const variables = variablesIn(`${body} _pa_made${isSourced ? ' _pa_self _pa_path _pa_id' : ''}`);
+  // These have their values before the others, which may have been inherited, are removed.
+  const first = ['_pa_flags', '_pa_again', '_pa_made', ...(isSourced ? ['_pa_self', '_pa_path', '_pa_id'] : [])];
+  const others = variablesIn(body).filter((name) => !first.includes(name));
   return [
-    "{ _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_made='' _pa_again='set +a'",
+    "{ _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_again='set +a'",
+    `_pa_made="${listed(others)}" && eval "unset$_pa_made"`,
     `# shellcheck disable=${['SC2034', 'SC3041', 'SC3043', ...(isSourced ? ['SC2154'] : []), ...excuses].join()}`,
     '{',
     // In bash 3.2, `command` sets off an inherited ERR trap even in a condition.
@@ -109,7 +112,7 @@ export function blockCode(recipe: Recipe, script: Script, isSourced: boolean): s
     body,
     '}',
     `unset -f${listed([...new Set(definedIn(body))])}`,
-    `eval "unset${listed([...variables, '$_pa_made'])}; $_pa_again"`,
+    `eval "unset${listed([...first, '$_pa_made'])}; $_pa_again"`,
   ].join('\n');
 }
 
