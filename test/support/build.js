@@ -3,14 +3,16 @@ import { preargs } from './processes.js';
 import { runScript } from './shells.js';
 import { importSource } from './source.js';
 
-const { build } = await importSource('cli/build.ts');
+const command = await importSource('cli/build.ts');
 
-/** Builds in this process, and runs the script. If building fails, that is done again by the real command. */
-export function buildAndRun(words, script, args, settings) {
+/** Builds in this process. If that fails, it is done again by the real command, whose result is returned. */
+export function build(words) {
   try {
-    build(words);
+    command.build(words);
+    return undefined;
   } catch {
     return preargs(['build', ...words]);
   }
-  return runScript(script, args, settings);
 }
+
+export const buildAndRun = (words, script, args, settings) => build(words) ?? runScript(script, args, settings);

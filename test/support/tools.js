@@ -37,6 +37,7 @@ const FINDERS = {
   zsh: () => onPath('zsh'),
   fish: () => onPath('fish'),
   perl: () => onPath('perl'),
+  localedef: () => (existsSync('/usr/share/i18n/locales/zh_CN') ? onPath('localedef') : undefined),
   shellcheck: () => onPath('shellcheck'),
   strace: () => onPath('strace'),
   'bash-completion': () => ['/usr/share/bash-completion/bash_completion'].find(existsSync),

@@ -5,7 +5,8 @@ import { oneLine } from '../../argv/one-line.js';
 /** Text, for between double quotes. */
 export function inQuotes(text: string): string {
   if (text.includes('\0')) throw new SpecError('has a NUL, which sh cannot hold');
-  return text.replace(/[\\"$`]/g, '\\$&');
+  // In a locale such as GBK, bash would take a backslash for the end of the character before it. Empty quotes part them.
+  return text.replace(/[\\"$`]/g, '\\$&').replace(/(?<=\P{ASCII})\\/gu, '""\\');
 }
 
 /** Text as one word, or as a pattern that matches only itself. */
