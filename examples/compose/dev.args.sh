@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = d57f5037252c ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 306650b896eb ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_again='set +a'
 _pa_made=" _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_cr _pa_depth _pa_dir\
  _pa_extends _pa_flag _pa_found _pa_gave _pa_half _pa_has _pa_head _pa_how _pa_inner _pa_is_fixed _pa_item _pa_keeps\
@@ -111,7 +111,7 @@ pa_main() {
   return 0
 }
 
-# Prints one line on stderr, with its control characters escaped.
+# Prints one line on stderr, with its control characters escaped. In mksh printf is a program, which a long variable keeps from starting.
 pa_say() {
   _pa_todo="$_pa_name: $1" _pa_text=''
   while _pa_head=${_pa_todo%%[[:cntrl:]]*} && [ "$_pa_head" != "$_pa_todo" ]; do
@@ -120,7 +120,7 @@ pa_say() {
     case $_pa_code in u0009) _pa_code=t ;; u000a) _pa_code=n ;; u000d) _pa_code=r ;; esac
     _pa_text=$_pa_text$_pa_head\\$_pa_code _pa_todo=${_pa_todo#?}
   done
-  command -p printf '%s\n' "$_pa_text$_pa_todo" >&2
+  command -p printf '%s\n' "$_pa_text$_pa_todo" >&2 2>/dev/null || command -p builtin print -r -- "$_pa_text$_pa_todo" >&2
 }
 
 # Says $2, and exits with the status $1.
@@ -454,6 +454,7 @@ pa_expand() {
         ;;
     esac
     [ -n "$_pa_skips" ] || _pa_value=$_pa_value$_pa_piece _pa_gave=$_pa_gave$_pa_piece
+    [ "${#_pa_value}" -le 1048576 ] || pa_bad_line 'a value grows past the limit of 1 MiB'
     case $_pa_source:$_pa_head in [!:]*\}) pa_see; _pa_source='' ;; esac
     _pa_rest=${_pa_rest#"$_pa_head"}
   done

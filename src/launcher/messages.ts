@@ -25,6 +25,10 @@ export const unusedWarning = (option: Option): string =>
 export const keptWarning = (line: number, variable: string, option: Option): string =>
   `line ${line}: ${variable} keeps its value in spite of ${titleOf(option)}; write ~= for ?= to let the option win`;
 
+/** In bytes. A few lines of `A=${A}${A}` would fill any memory. sh/expand.sh has the same. */
+export const VALUE_LIMIT = 1_048_576;
+export const VALUE_TOO_LONG = 'a value grows past the limit of 1 MiB';
+
 export const ONLY_ITSELF = 'command not found, but for this launcher itself';
 
 /** For the bare `$NAME`s of one line of a .env file. `mayBeForEnv` says that `preargs env` may be what loads it. */

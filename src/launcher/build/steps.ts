@@ -9,7 +9,16 @@ import {
   stagesIn,
   type WithFolder,
 } from '../launcher.js';
-import { asWritten, BEATEN_WARNING, keptWarning, STALE_WARNING, unusedOptions, unusedWarning } from '../messages.js';
+import {
+  asWritten,
+  BEATEN_WARNING,
+  keptWarning,
+  STALE_WARNING,
+  unusedOptions,
+  unusedWarning,
+  VALUE_LIMIT,
+  VALUE_TOO_LONG,
+} from '../messages.js';
 import { readByExtension, variablesOf } from '../variable.js';
 import type { State } from './state.js';
 import { callWith, caseOf, eachItem, fail, ifElse, inQuotes, word } from './syntax.js';
@@ -17,15 +26,19 @@ import { Templates } from './templates.js';
 
 const warningOf = ({ line }: Step): string => `_pa_warning${line}`;
 
+/** Only variables can make a value grow. */
+function sizeCheck(variable: string, { value, line }: Assignment | WithFolder, state: State): string[] {
+  if (!variablesOf(value).length) return [];
+  return [`[ "\${#${state.ref(variable)}}" -le ${VALUE_LIMIT} ] || ${fail(125, `line ${line}: ${VALUE_TOO_LONG}`)}`];
+}
+
 function assignment(step: Assignment, state: State): string[] {
   const { variable, operator, value, line } = step;
-  const set = new Templates(state, line).value(value, (text) =>
-    state.assign(
-      variable,
-      text,
-      readByExtension(value, (name) => name === variable),
-    ),
-  );
+  const rereads = readByExtension(value, (name) => name === variable);
+  const set = new Templates(state, line).value(value, (text) => [
+    ...state.assign(variable, text, rereads),
+    ...sizeCheck(variable, step, state),
+  ]);
   state.derive(variable, value);
   if (operator === '=') return set;
   const isUnset = `[ -z "\${${state.ref(variable)}+set}" ]`;
@@ -82,7 +95,11 @@ function withFolder(step: WithFolder, state: State): string[] {
   const templates = new Templates(state, line);
   const hidden = templates.hiding(value, asWritten(step));
   const [call, variable] = kind === 'path' ? ['pa_add_path', 'PATH'] : ['pa_enter', 'PWD'];
-  const set = kind === 'path' ? ` && { ${state.assign('PATH', '$_pa_path', variablesOf(value)).join('; ')}; }` : '';
+  const added = (): string[] => [
+    ...state.assign('PATH', '$_pa_path', variablesOf(value)),
+    ...sizeCheck('PATH', step, state),
+  ];
+  const set = kind === 'path' ? ` && { ${added().join('; ')}; }` : '';
   state.derive(variable, value);
   const use = (text: string): string[] => [`${call} ${line} "${text}"${hidden.text && ` "${hidden.text}"`}${set}`];
   return [...hidden.before, ...templates.path(value, use)];

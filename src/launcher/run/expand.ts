@@ -1,7 +1,8 @@
 // From templates to text. A value goes in as it is, and is never expanded again.
 
+import { SpecError } from '../../argv/errors.js';
 import { isRelative, type Part, type Variable } from '../launcher.js';
-import { lackOf } from '../messages.js';
+import { lackOf, VALUE_LIMIT, VALUE_TOO_LONG } from '../messages.js';
 import { isVariable, needsText, signOf } from '../variable.js';
 import { asText, type Value } from './values.js';
 import { shown, type Text } from './variables.js';
@@ -56,8 +57,14 @@ function resolve(parts: readonly Part[], scope: Scope): Piece[] {
   });
 }
 
-function joined(texts: readonly Text[], separator = ''): Text {
-  return { text: texts.map(({ text }) => text).join(separator), isSecret: texts.some(({ isSecret }) => isSecret) };
+/** It is measured before it is made, and in bytes only if it may be too long: a character has at most three. */
+export function joined(texts: readonly Text[], separator = ''): Text {
+  const length = texts.reduce((sum, { text }) => sum + text.length, 0);
+  if (length > VALUE_LIMIT) throw new SpecError(VALUE_TOO_LONG);
+  const text = texts.map(({ text }) => text).join(separator);
+  if (text.length * 3 > VALUE_LIMIT && new TextEncoder().encode(text).length > VALUE_LIMIT)
+    throw new SpecError(VALUE_TOO_LONG);
+  return { text, isSecret: texts.some(({ isSecret }) => isSecret) };
 }
 
 function textOf(pieces: readonly Piece[]): Text {

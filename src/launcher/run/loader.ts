@@ -1,5 +1,5 @@
 // Applies the lines of .env files, and remembers what has to be told of them.
-import { faultAt } from '../../help/fault.js';
+import { faultAt, inFile } from '../../help/fault.js';
 import { BEATEN_WARNING, bareWarning, STALE_WARNING } from '../messages.js';
 import { readDotenv, type Setting } from '../read/dotenv.js';
 import { bareVariables } from '../variable.js';
@@ -58,7 +58,7 @@ export class Loader {
     const sources: string[] = [];
     const gave = new Map<string, string>();
     let problem: string | undefined;
-    const { text } = expandValue(value, {
+    const scope: Scope = {
       ...this.scope,
       variable(source) {
         sources.push(source);
@@ -67,7 +67,8 @@ export class Loader {
       // If two references differ, no later text suits both.
       sees: (source, each) => gave.set(source, (gave.get(source) ?? each) === each ? each : ''),
       lacks: (each) => (problem ??= each),
-    });
+    };
+    const { text } = inFile(`line ${line}`, () => expandValue(value, scope));
 
     const by = variables.setBy(name);
     const replaces = !by || by === 'default' || by === 'file' || (by === 'inherited' && overrides);

@@ -5,7 +5,7 @@ import { inFile } from '../../help/fault.js';
 import { type Assignment, type Load, namesIn, type Recipe, type Step, stagesIn, type WithFolder } from '../launcher.js';
 import { asWritten, keptWarning } from '../messages.js';
 import { readByExtension, variablesOf } from '../variable.js';
-import { expandPath, expandValue, expandWord, type Scope } from './expand.js';
+import { expandPath, expandValue, expandWord, joined, type Scope } from './expand.js';
 import { Loader } from './loader.js';
 import { Staleness } from './stale.js';
 import { Values } from './values.js';
@@ -127,9 +127,9 @@ export class Planner {
     const { isWindows } = this.host;
     if (!isWindows && text.includes(':'))
       throw new SpecError(`a folder in PATH cannot have a colon: ${shown(folder, asWritten(step))}`);
+    const first = { text: isWindows && text.includes(';') ? `"${text}"` : text, isSecret };
     const old = this.variables.get('PATH');
-    const folders = [isWindows && text.includes(';') ? `"${text}"` : text, old?.text].filter(Boolean);
-    const path = { text: folders.join(isWindows ? ';' : ':'), isSecret: isSecret || old?.isSecret };
+    const path = old?.text ? joined([first, old], isWindows ? ';' : ':') : first;
     this.#assign('PATH', path, place, variablesOf(step.value));
   }
 

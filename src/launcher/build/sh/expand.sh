@@ -23,6 +23,7 @@ pa_expand() {
         ;;
     esac
     [ -n "$_pa_skips" ] || _pa_value=$_pa_value$_pa_piece _pa_gave=$_pa_gave$_pa_piece
+    [ "${#_pa_value}" -le 1048576 ] || pa_bad_line 'a value grows past the limit of 1 MiB'
     case $_pa_source:$_pa_head in [!:]*\}) pa_see; _pa_source='' ;; esac
     _pa_rest=${_pa_rest#"$_pa_head"}
   done
