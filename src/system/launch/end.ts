@@ -22,7 +22,8 @@ export function failure(status: number, name: string, message: string): Ending {
 
 /** Dies by the ending if it is a signal. Otherwise, or where that cannot be done, returns the status to exit with. */
 function raise(ending: Ending): number {
-  if (typeof ending === 'number') return ending;
+  // From a worker, a signal would hit the whole process.
+  if (typeof ending === 'number' || isInWorker()) return statusFor(ending);
   try {
     if (ending !== 'SIGKILL') restoreDefault(ending);
     process.kill(process.pid, ending);

@@ -1,5 +1,6 @@
 // Each way in which the caller's code can go on after `launch`, in each place and from both kinds of module.
 import assert from 'node:assert/strict';
+import { constants } from 'node:os';
 import { test } from 'uvu';
 import { project } from '../../support/files.js';
 import { start } from '../../support/processes.js';
@@ -70,6 +71,21 @@ for (const runtime of ['this Node', 'Node 22.15', 'the newest Node']) {
     const words = ['fork.cjs', 'go.cjs', 'go(); after(exit)', 'sleep 1 >/dev/null 2>&1 & kill $$'];
     assert.equal((await start(node, words, { cwd }).ended).status, 'SIGTERM');
   });
+
+  testWith(
+    [runtime],
+    `${runtime}: the command's death by a signal ends a worker, and not its process`,
+    async (node) => {
+      for (const signal of ['TERM', 'USR1', 'KILL']) {
+        const status = 128 + constants.signals[`SIG${signal}`];
+        const stdout = `ran\nthe launched command failed with status ${status}\n`;
+        for (const way of ['go()', 'go(); exit()']) {
+          const words = ['worker.cjs', 'go.mjs', way, `kill -${signal} $$`];
+          assert.deepEqual(await start(node, words, { cwd }).ended, { status, stdout, stderr: '' });
+        }
+      }
+    },
+  );
 
   testWith([runtime], `${runtime}: an exit listener that exits with its code hides no failure`, async (node) => {
     const first = "delete process.execve; process.on('exit', (code) => console.log(code))";
