@@ -4,7 +4,7 @@ import { allFlags, flagsOf, isDashed, isLong, negate, titleOf, withoutDashes } f
 import type { Line } from '../../help/classify.js';
 import { readHead } from '../../help/head.js';
 import { splitLines } from '../../help/text.js';
-import { AN_ENTRY, asFlag, contentOf, isActedOn, type Rule } from './problem.js';
+import { AN_ENTRY, asFlag, contentOf, type Rule } from './problem.js';
 
 const AS_AN_ENTRY = `write it as "${AN_ENTRY}"`;
 
@@ -23,8 +23,8 @@ export const listedTwice: Rule = ({ repeats, lines }) => {
 };
 
 /** Each has a value of its own, and neither undoes the other. */
-export const negationApart: Rule = (launcher) => {
-  const flags = isActedOn(launcher) ? launcher.entries.filter(({ option }) => !option.hasArg) : [];
+export const negationApart: Rule = ({ entries }) => {
+  const flags = entries.filter(({ option }) => !option.hasArg);
   const lines = new Map(flags.flatMap(({ option, line }) => flagsOf(option).map((flag) => [flag, line])));
   return [...lines].flatMap(([flag, own]) => {
     const line = isLong(flag) ? lines.get(negate(flag)) : undefined;

@@ -3,8 +3,7 @@ import { allFlags, isLong, negationsOf, type Option, titleOf, writtenFlags } fro
 import { optionFor } from '../../help/read-options.js';
 import { shapeOf, withoutInnerDots } from '../../usage/read/placeholder.js';
 import { isHelp } from '../messages.js';
-import { type Checked, COMMAND, hasSeveralPatterns, isActedOn, isLauncher, patternsOf, type Rule } from './problem.js';
-import { readsPatterns, takenBy } from './taken.js';
+import type { Rule } from './problem.js';
 import { writtenEntries } from './written.js';
 
 /** The spellings on each side of a slash between spaces. */
@@ -36,16 +35,6 @@ export const oppositesAsAliases: Rule = (launcher) =>
     return { line, message: `${cause}; write ${fixes.join(' or ')}, or a comma for the / if that was meant` };
   });
 
-/** Whether each argument is one word, as it is everywhere but in `preargs/usage`. */
-const takesOneWord = (launcher: Checked): boolean =>
-  isActedOn(launcher) && (isLauncher(launcher) || !takenBy(launcher.code ?? '')?.some(readsPatterns));
-
-/** A plain help may be for `preargs parse --usage`, unless it has no pattern, or one that hands on to a command. */
-function mayBeForUsage(launcher: Checked): boolean {
-  if (launcher.code !== undefined || isLauncher(launcher)) return false;
-  return hasSeveralPatterns(launcher) || patternsOf(launcher.lines).some(({ text }) => !COMMAND.test(text));
-}
-
 /** `<tags>...` for `tags...` */
 function bracketed(name: string): string {
   const bare = withoutInnerDots(name).replace(/(?<=[\w>]) ?(?:\.\.\.|\u2026)$/, '');
@@ -53,8 +42,8 @@ function bracketed(name: string): string {
 }
 
 /** `--env [name]`, which takes the next word in commander and click. */
-export const bracketAfterSpace: Rule = (launcher) =>
-  (takesOneWord(launcher) ? launcher.entries : []).flatMap(({ option, line, attached }) => {
+export const bracketAfterSpace: Rule = ({ entries }) =>
+  entries.flatMap(({ option, line, attached }) => {
     const name = /^\[+([^=[\]][^[\]]*)/.exec(option.placeholder ?? '')?.[1].trim();
     if (!name || attached || option.hasArg !== 'optional') return [];
     const flag = writtenFlags(option).find(isLong) ?? titleOf(option);
@@ -78,9 +67,8 @@ const promisesSeveral = (placeholder: string, names: readonly string[], isLoose:
     : VARIADIC.test(placeholder);
 
 /** `--size W H` and `--tag <tags...>` */
-export const severalWords: Rule = (launcher) => {
-  if (!takesOneWord(launcher) || mayBeForUsage(launcher)) return [];
-  return writtenEntries(launcher).flatMap(({ option, line, isLoose }) => {
+export const severalWords: Rule = (launcher) =>
+  writtenEntries(launcher).flatMap(({ option, line, isLoose }) => {
     const { placeholder } = option;
     if (!placeholder || option.hasArg !== true) return [];
     const { words, names } = shapeOf(placeholder, false);
@@ -90,4 +78,3 @@ export const severalWords: Rule = (launcher) => {
       : `${names[0]}... if it is given once for each, or else ${names[0]}`;
     return { line, message: `${titleOf(option)} takes only one word of ${placeholder}; write ${fix}` };
   });
-};

@@ -3,7 +3,8 @@ import { distance } from '../../argv/suggest.js';
 import type { Line } from '../../help/classify.js';
 import { stepOn } from '../../help/launcher-lines.js';
 import { headingOf, isUnderProse, likeSetting, wordsOf } from '../read/settings.js';
-import { contentOf, isLauncher, isOurs, type Rule } from './problem.js';
+import { SCRIPTS } from './kind.js';
+import { contentOf, type Rule } from './problem.js';
 
 /** `Export:`, `Exports`, `Env:` over an assignment, `Runs: node`, or a heading that was taken for a description. */
 function meantHeading(line: Line, next: string): string | undefined {
@@ -20,17 +21,17 @@ function meantHeading(line: Line, next: string): string | undefined {
 /** In a script that is no launcher, `export KEY=abc` or `Env: KEY=abc` tells its user what to type. */
 const isAdvice = (line: Line): boolean => /^(?:export |(?:env|set|vars?): *)\w+=/i.test(contentOf(line));
 
-export const nearHeading: Rule = (launcher) =>
-  launcher.lines.flatMap((line, at, lines) => {
+export const nearHeading: Rule = ({ lines, kind }) =>
+  lines.flatMap((line, at) => {
     const meant = meantHeading(line, lines[at + 1]?.text.trim() ?? '');
-    if (!meant || (!isOurs(launcher) && isAdvice(line))) return [];
+    if (!meant || (SCRIPTS.includes(kind) && isAdvice(line))) return [];
     const fix = line.kind === 'description' ? `write ${meant} further left` : `write ${meant}`;
     return { line: line.number, message: `"${contentOf(line).split(/(?<=:)| /, 1)[0]}" is read as prose; ${fix}` };
   });
 
-export const settingAsProse: Rule = (launcher) =>
-  launcher.lines.flatMap((line, at, lines) => {
-    const setting = isLauncher(launcher) ? likeSetting(line) : undefined;
+export const settingAsProse: Rule = ({ lines }) =>
+  lines.flatMap((line, at) => {
+    const setting = likeSetting(line);
     if (!setting) return [];
     const [heading, words] = [headingOf(setting), wordsOf(setting)];
     const list = `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;

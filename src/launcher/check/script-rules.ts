@@ -6,9 +6,7 @@ import { Source } from '../../help/doc/source.js';
 import type { Rule } from './problem.js';
 import { missingEntries } from './usage-rules.js';
 
-/** A launcher's options are meant to differ from those of the script behind it. */
-export const otherHelp: Rule = ({ code, program, lines, options, steps, command, isInline }) => {
-  if (code === undefined || command || (steps.length && !isInline)) return [];
+export const otherHelp: Rule = ({ code = '', program, lines, options }) => {
   const known = new Set(allFlags(options));
   const isNew = (flag: string): boolean => !known.has(flag);
   const printed = printedCandidates(new Source(code), program).filter((each) => isWhole(each) && each.rank === WHOLE);

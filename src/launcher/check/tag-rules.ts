@@ -4,7 +4,7 @@ import { hasRanges } from '../../help/choices.js';
 import { openChoicesIn, suitsFlag } from '../../help/description.js';
 import { shellName } from '../launcher.js';
 import { setIn } from '../placeholder.js';
-import { isLauncher, isOurs, meantState, type Rule } from './problem.js';
+import { meantState, type Rule } from './problem.js';
 
 export const flagWithDefault: Rule = ({ entries, lines }) =>
   entries.flatMap(({ option, line }) => {
@@ -16,22 +16,22 @@ export const flagWithDefault: Rule = ({ entries, lines }) =>
     return { line, message: `${titleOf(option)} is read as a flag, but its default ${text} is no boolean; ${fix}` };
   });
 
-export const shellInDefault: Rule = (launcher) =>
-  launcher.entries.flatMap(({ option, line }) => {
+export const shellInDefault: Rule = ({ entries, isInline }) =>
+  entries.flatMap(({ option, line }) => {
     const [mark] = /^~(?:\/|$)|\$(?:[A-Z_][A-Z_\d]+\b|\{[A-Z_][^}]{0,99}\})/.exec(option.default ?? '') ?? [];
-    if (!mark || !isLauncher(launcher)) return [];
+    if (!mark) return [];
     const name = nameOf(option);
     const path = option.default
       ?.replace(/^~(?=\/|$)/, '$HOME')
       .replace(/\$([A-Z_]\w*)/g, (_all, each) => `\${${each}}`);
-    const use = launcher.isInline ? `\${${shellName('opt', name)}:-${path}}` : `{${name}?{${name}}:${path}}`;
+    const use = isInline ? `\${${shellName('opt', name)}:-${path}}` : `{${name}?{${name}}:${path}}`;
     const step = option.env ? ` add the step ${option.env} ?= ${path},` : '';
     return { line, message: `${mark} is plain text in a default; remove the tag,${step} and use the value as ${use}` };
   });
 
-export const setWithoutChoices: Rule = (launcher) =>
-  launcher.entries.flatMap(({ option, line }) => {
-    const set = option.choices || !isOurs(launcher) ? undefined : setIn(option.placeholder);
+export const setWithoutChoices: Rule = ({ entries }) =>
+  entries.flatMap(({ option, line }) => {
+    const set = option.choices ? undefined : setIn(option.placeholder);
     return set ? { line, message: `${option.placeholder} is not enforced; add [choices: ${set.join(', ')}]` } : [];
   });
 

@@ -22,5 +22,4 @@ export function takenBy(code: string): string[] | undefined {
 
 export const readsPatterns = (name: string): boolean => /^(?:match|read|system|with)Usage$/.test(name);
 
-/** A script that takes no such function only launches, or has its options in a table. */
-export const readsHelp = (name: string): boolean => name === 'parse' || name === 'readOptions' || readsPatterns(name);
+export const readsOptions = (name: string): boolean => name === 'parse' || name === 'readOptions';

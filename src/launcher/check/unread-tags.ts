@@ -1,16 +1,8 @@
 // Text that resembles a tag, and was not read as one.
-import type { Option } from '../../argv/option.js';
 import { hasRanges, readChoices } from '../../help/choices.js';
 import type { Line } from '../../help/classify.js';
 import { FORMAT_FIELD, INTERPOLATION } from '../../help/doc/strings.js';
-import { unusedOptions } from '../messages.js';
-import { type Checked, contentOf, isLauncher, type Rule, usesPreargs } from './problem.js';
-
-/** The options whose values are used as preargs gives them. In any other help, a remark in parentheses is just that. */
-function optionsInUse(launcher: Checked): Set<Option> {
-  const unused = new Set(usesPreargs(launcher) ? [] : unusedOptions(launcher));
-  return new Set(launcher.options.filter((option) => !unused.has(option)));
-}
+import { contentOf, type Rule } from './problem.js';
 
 const isFilledIn = (value: string): boolean => INTERPOLATION.test(value) || FORMAT_FIELD.test(value);
 
@@ -18,30 +10,27 @@ const isFilledIn = (value: string): boolean => INTERPOLATION.test(value) || FORM
 const adviceFor = (name: string, value: string): string =>
   `write [${name}: ${value}]${name === 'default' ? `, or if that only describes the default, (by default ${value})` : ''}`;
 
-export const defaultInParentheses: Rule = (launcher) => {
-  const inUse = optionsInUse(launcher);
-  return launcher.entries.flatMap(({ option, line }) => {
+/** On an option that is not in use, a remark in parentheses is just that. */
+export const defaultInParentheses: Rule = ({ entries, inUse }) =>
+  entries.flatMap(({ option, line }) => {
     const [written, value] =
       /\(default(?::|s to| is|=| (?=[\d"])) *([^()]{1,200})\)/i.exec(option.description ?? '') ?? [];
     if (!written || !inUse.has(option) || option.default !== undefined || isFilledIn(value)) return [];
     return { line, message: `${written} is only prose; ${adviceFor('default', value)}` };
   });
-};
 
 /** commander's way: `(choices: "a", "b", default: "a")` */
 const CHOICES_IN_PARENTHESES = /\(choices: *([^()]{1,500}?)(?:, default: *([^(),]+))?(?:, (?:preset|env): [^()]*)?\)/i;
 
-export const choicesInParentheses: Rule = (launcher) => {
-  const inUse = isLauncher(launcher) || usesPreargs(launcher) ? optionsInUse(launcher) : undefined;
-  return launcher.entries.flatMap(({ option, line }) => {
+export const choicesInParentheses: Rule = ({ entries, inUse }) =>
+  entries.flatMap(({ option, line }) => {
     const [written, list, fallback] = CHOICES_IN_PARENTHESES.exec(option.description ?? '') ?? [];
-    if (!written || !inUse?.has(option) || option.choices) return [];
+    if (!written || !inUse.has(option) || option.choices) return [];
     const choices = readChoices(list);
     if (!choices || hasRanges(choices, 0) || INTERPOLATION.test(list)) return [];
     const tags = `[choices: ${list}]${fallback ? ` [default: ${fallback}]` : ''}`;
     return { line, message: `${written} is only prose; write ${tags}` };
   });
-};
 
 /** `[default 3]`, `[default=3]`, `[defaults to 3]`, `[env : PORT]`, `[choice: a, b]`, or a tag that is never closed. */
 const LIKE_TAG =

@@ -3,17 +3,9 @@ import { allFlags, flagsOf, isLong, titleOf, withoutDashes } from '../../argv/op
 import type { Line } from '../../help/classify.js';
 import type { Help } from '../launcher.js';
 import { droppedEntry, unreadEntry, wordAmongSpellings } from './entry-rules.js';
-import {
-  AN_ENTRY,
-  COMMAND,
-  contentOf,
-  hasSeveralPatterns,
-  isActedOn,
-  isLauncher,
-  type Problem,
-  patternsOf,
-  type Rule,
-} from './problem.js';
+import { LAUNCHERS } from './kind.js';
+import { COMMAND, patternsOf } from './patterns.js';
+import { AN_ENTRY, contentOf, type Problem, type Rule } from './problem.js';
 
 /** An option as a pattern shows it: `[-t|--time <minutes>]`. */
 interface Mention {
@@ -99,14 +91,15 @@ export function missingEntries(
   });
 }
 
-export const onlyInUsage: Rule = (launcher) =>
-  // For `preargs/usage`, naming an option is enough.
-  hasSeveralPatterns(launcher)
-    ? []
-    : missingEntries(launcher, !isLauncher(launcher)).map(({ flag, entry, line }) => ({
-        line,
-        message: `${flag} is only in Usage:, so it is no option; give it a line of its own${entry === flag ? '' : `: ${entry}`}`,
-      }));
+export const onlyInUsage: Rule = (launcher) => {
+  const isLauncher = LAUNCHERS.includes(launcher.kind);
+  // Several patterns are for `preargs/usage`, where naming an option is enough.
+  if (!isLauncher && patternsOf(launcher.lines).length > 1) return [];
+  return missingEntries(launcher, !isLauncher).map(({ flag, entry, line }) => ({
+    line,
+    message: `${flag} is only in Usage:, so it is no option; give it a line of its own${entry === flag ? '' : `: ${entry}`}`,
+  }));
+};
 
 /** A flag that opens an item of a list, a row of a table or the text after `Options:`, perhaps in back quotes or bold. */
 const IN_ITEM = /^(?:[-*+•|]|\d+[.)]|(?:options?|flags?):) +[`*_]{0,3}--?[A-Za-z]/i;
@@ -120,7 +113,7 @@ const listsFlag = (line: Line, above?: Line): boolean =>
 /** As when the list is written as Markdown bullets. A line that nearly is an entry has a better finding of its own. */
 export const noEntries: Rule = (launcher) => {
   const { options, lines } = launcher;
-  if (options.length || !lines.some((line, at) => listsFlag(line, lines[at - 1])) || !isActedOn(launcher)) return [];
+  if (options.length || !lines.some((line, at) => listsFlag(line, lines[at - 1]))) return [];
   const pattern = patternsOf(lines).find((each) => /\[<?options?>?(?: ?\.\.\.)?\]/i.test(ownPart(each)));
   if (!pattern || [droppedEntry, unreadEntry, wordAmongSpellings].some((rule) => rule(launcher).length)) return [];
   const fix = `if they are only handed on, call them [args...], or else give each a line such as "${AN_ENTRY}"`;
@@ -133,7 +126,7 @@ export const argumentOnlyInUsage: Rule = (launcher) => {
     const flags = flagsOf(option);
     const isItsOwn = (mention: Mention): boolean =>
       mention.flags.some((flag) => flags.includes(flag)) &&
-      (!mention.isMode || isLauncher(launcher) || belongsTo(mention, flags, option.description));
+      (!mention.isMode || LAUNCHERS.includes(launcher.kind) || belongsTo(mention, flags, option.description));
     const argument = option.hasArg ? undefined : mentions.find(isItsOwn)?.argument;
     if (!argument) return [];
     const fix = `write "${flags.join(', ')}${argument}" here`;

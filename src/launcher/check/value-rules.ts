@@ -4,7 +4,7 @@ import { baseName } from '../../script/script.js';
 import { allParts, branchesOf, type Launcher, mayIgnoreTyped, namesIn, type Part } from '../launcher.js';
 import { unusedOptions } from '../messages.js';
 import { bareVariables, variablesOf } from '../variable.js';
-import { isLauncher, type Rule } from './problem.js';
+import type { Rule } from './problem.js';
 import { allValues, outline, sequencesOf, shellCode, stepValues, type Value } from './templates.js';
 
 const shownAs = (parts: readonly Part[]): string => outline(parts).replaceAll('\0', '{…}');
@@ -22,7 +22,7 @@ const ruleFor =
     });
 
 export const unusedOption: Rule = (launcher) => {
-  const unused = new Set(isLauncher(launcher) ? unusedOptions(launcher) : []);
+  const unused = new Set(unusedOptions(launcher));
   return launcher.entries
     .filter(({ option }) => unused.has(option))
     .map(({ option, line }) => ({

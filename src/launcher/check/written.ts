@@ -3,7 +3,7 @@ import { flagsOf } from '../../argv/option.js';
 import { inOneColumn } from '../../help/columns.js';
 import { descriptionAt } from '../../help/description.js';
 import type { Entry } from '../../help/read-options.js';
-import { type Checked, isActedOn } from './problem.js';
+import type { Help } from '../launcher.js';
 
 export interface Written extends Entry {
   /** Its line, up to the description. In a list of several columns, that has the earlier ones too. */
@@ -14,9 +14,8 @@ export interface Written extends Entry {
   description: string;
 }
 
-/** None, unless preargs acts on the help. */
-export function writtenEntries(launcher: Checked): Written[] {
-  const lines = isActedOn(launcher) ? inOneColumn(launcher.lines) : [];
+export function writtenEntries(launcher: Help): Written[] {
+  const lines = inOneColumn(launcher.lines);
   const places = new Map(
     lines.flatMap(({ head, number }, at) => head?.flags.map((flag) => [`${number}${flag}`, at] as const) ?? []),
   );
