@@ -37,8 +37,11 @@ export type Action =
   | { kind: 'path' | 'cd'; value: Part[] }
   | { kind: 'unset' | 'require'; variables: string[] };
 
-/** A line of `Exports:`, with its `text` as written. One that comes from no file has line 0. */
-export type Step = Action & { line: number; text: string };
+/**
+ * A line of `Exports:`, with its `text` as written. One that comes from no file has line 0. `behind` has the options that
+ * it names only through a variable. They count for its warnings, but not for what wins.
+ */
+export type Step = Action & { line: number; text: string; behind?: string[] };
 
 export type Assignment = Extract<Step, { kind: 'set' }>;
 export type Load = Extract<Step, { kind: 'load' }>;
@@ -117,15 +120,21 @@ export const namesIn = (parts: readonly Part[]): string[] => [
   ...new Set(allParts(parts).flatMap((part) => (typeof part !== 'string' && 'name' in part ? part.name : []))),
 ];
 
-/** The names whose value may be all that a template gives. */
-function wholeNamesIn([part, ...others]: readonly Part[]): string[] {
+/** The options and variables whose value may be all that a template gives. */
+export function wholePartsIn([part, ...others]: readonly Part[]): Extract<
+  Part,
+  { kind: 'value' | 'list' | 'variable' }
+>[] {
   if (typeof part !== 'object' || others.length) return [];
-  return part.kind === 'value' || part.kind === 'list' ? [part.name] : branchesOf(part).flatMap(wholeNamesIn);
+  const own = part.kind === 'value' || part.kind === 'list' || part.kind === 'variable' ? [part] : [];
+  return own.concat(branchesOf(part).flatMap(wholePartsIn));
 }
 
-/** The names that choose among the author's files, as in `./.env.{env}`, but not `{file}`. */
-export const stagesIn = (parts: readonly Part[]): string[] =>
-  namesIn(parts).filter((name) => !wholeNamesIn(parts).includes(name));
+/** The names that choose among the author's files, as in `./.env.{env}` or `./.env.${STAGE}`, but not `{file}`. */
+export function stagesOf({ value, behind = [] }: Load): string[] {
+  const whole = wholePartsIn(value).flatMap((part) => ('name' in part ? part.name : []));
+  return [...namesIn(value).filter((name) => !whole.includes(name)), ...behind];
+}
 
 /** The template of each step, and each word of the command. */
 export const templatesOf = ({ steps, command }: Recipe): Part[][] =>
@@ -137,9 +146,11 @@ export function isRelative(parts: readonly (string | object)[]): boolean {
   return start.startsWith('./') || start.startsWith('../');
 }
 
-/** A `?=` whose value names an option, so that a variable which is already set beats what was typed. */
-export const mayIgnoreTyped = (step: Step): step is Assignment =>
-  step.kind === 'set' && step.operator === '?=' && namesIn(step.value).length > 0;
+/** The options that may be typed in vain, since the step keeps a variable that is already set. */
+export function ignoredBy(step: Step): string[] {
+  if (step.kind !== 'set' || step.operator === '=') return [];
+  return [...(step.operator === '?=' ? namesIn(step.value) : []), ...(step.behind ?? [])];
+}
 
 /** Adds a part to a template, in which neighbouring text is one string. */
 export function append(parts: Part[], part: Part): void {

@@ -1,7 +1,7 @@
 // What a launcher says to its user. `run` and a built script say the same.
 import { flagsOf, nameOf, type Option, titleOf } from '../argv/option.js';
 import { stepOn } from '../help/launcher-lines.js';
-import { namesIn, type Recipe, type Step, templatesOf, type Variable } from './launcher.js';
+import { type Assignment, namesIn, type Recipe, type Step, templatesOf, type Variable } from './launcher.js';
 import { needsText } from './variable.js';
 
 /** What is shown in place of anything that came from a loaded file. */
@@ -22,8 +22,14 @@ export function unusedOptions(launcher: Recipe): Option[] {
 export const unusedWarning = (option: Option): string =>
   `${flagsOf(option).join(', ')} has no effect: no variable or template uses it`;
 
-export const keptWarning = (line: number, variable: string, option: Option): string =>
-  `line ${line}: ${variable} keeps its value in spite of ${titleOf(option)}; write ~= for ?= to let the option win`;
+/** For an option that an assignment names only through a variable. */
+export const cureFor = ({ operator }: Assignment, name: string): string =>
+  `write = for ${operator}, or ${operator === '?=' ? 'write ~= and ' : ''}name {${name}} in the value`;
+
+export function keptWarning(step: Assignment, name: string, option: Option): string {
+  const cure = step.behind?.includes(name) ? cureFor(step, name) : 'write ~= for ?= to let the option win';
+  return `line ${step.line}: ${step.variable} keeps its value in spite of ${titleOf(option)}; ${cure}`;
+}
 
 /** In bytes. A few lines of `A=${A}${A}` would fill any memory. sh/expand.sh has the same. */
 export const VALUE_LIMIT = 1_048_576;

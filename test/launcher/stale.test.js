@@ -3,26 +3,19 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { test } from 'uvu';
+import { inEachEngine } from '../support/engines.js';
 import { folder } from '../support/files.js';
-import { preargs, printed, run } from '../support/processes.js';
+import { preargs, run } from '../support/processes.js';
 import { samples } from '../support/property.js';
-import { testInShells, withPlainBash } from '../support/shells.js';
+import { testInShells } from '../support/shells.js';
 
 const toldIn = ({ status, stderr }) => (status ? stderr : stderr.replace(/^\w+: a later line [^:]*: (.*)\n$/, '$1'));
 
 /** Holds `run`, a built script and a block to what they tell of after these steps. */
 function assertTold(shells, text, steps, expected) {
-  const doc = ['-t  test', 'Exports:', 'load ./.env', ...steps, 'FLAG = {t}'];
-  const block = `#!/bin/sh\n# Usage: m\n${doc.map((line) => `# ${line}\n`).join('')}set -eu\nIFS='$ a}'
-# >>> preargs >>>\n# <<< preargs <<<\n! set | grep ^_pa_ >&2\n`;
-  const cwd = folder({ '.env': text, m: `${doc.join('\n')}\nRun: true`, block });
-  assert.deepEqual(preargs(['build', '-o', 'built', 'm'], { cwd }), printed(''));
-  assert.deepEqual(preargs(['build', '--inline', 'block'], { cwd }), printed(''));
-  assert.equal(toldIn(preargs(['run', 'm'], { cwd })), expected, text);
-  for (const [shell, ...flags] of shells)
-    assert.equal(toldIn(run(shell, [...flags, 'built'], { cwd })), expected, text);
-  for (const [shell, ...flags] of withPlainBash(shells))
-    assert.equal(toldIn(run(shell, [...flags, 'block'], { cwd })), expected, text);
+  const doc = ['Usage: m', '  -t  test', 'Exports:', 'load ./.env', ...steps, 'FLAG = {t}'];
+  const { cwd, results } = inEachEngine(shells, doc, 'true', { '.env': text });
+  for (const result of results()) assert.equal(toldIn(result), expected, text);
   return cwd;
 }
 

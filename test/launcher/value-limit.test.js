@@ -2,8 +2,9 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: they are for preargs to fill in
 import assert from 'node:assert/strict';
 import { test } from 'uvu';
+import { inEachEngine } from '../support/engines.js';
 import { folder } from '../support/files.js';
-import { preargs, printed, refused, run } from '../support/processes.js';
+import { preargs, printed, refused } from '../support/processes.js';
 import { testInShells } from '../support/shells.js';
 
 const TOO_LONG = 'a value grows past the limit of 1 MiB';
@@ -11,19 +12,10 @@ const doubling = (first, times) => [`A=${first}`, ...Array(times).fill('A=${A}${
 
 /** No system starts a command with such a variable, so it is removed first. */
 function assertEnds(shells, lines, steps, place) {
-  const doc = ['Usage: m', 'Exports:', 'load ./.env', ...steps, 'unset A'].map((line) => `# ${line}\n`).join('');
-  const cwd = folder({
-    '.env': lines.join('\n'),
-    m: `#!/bin/sh\n${doc}# Run: echo ran`,
-    'inline/m': `#!/bin/sh\n${doc.replace('./', '../')}echo ran`,
-  });
-  assert.deepEqual(preargs(['build', '-o', 'built', 'm'], { cwd }), printed(''));
-  assert.deepEqual(preargs(['build', '--inline', 'inline/m'], { cwd }), printed(''));
+  const doc = ['Usage: m', 'Exports:', 'load ./.env', ...steps, 'unset A'];
+  const { cwd, results } = inEachEngine(shells, doc, 'echo ran', { '.env': lines.join('\n') });
   const expected = place ? refused(125, `m: ${place.replace('FILE', `${cwd}/.env`)}: ${TOO_LONG}`) : printed('ran\n');
-  assert.deepEqual(preargs(['run', 'm'], { cwd }), expected);
-  for (const [shell, ...flags] of shells)
-    for (const script of ['built', 'inline/m'])
-      assert.deepEqual(run(shell, [...flags, script], { cwd }), expected, shell);
+  for (const result of results()) assert.deepEqual(result, expected);
 }
 
 for (const [name, lines, steps, place] of [

@@ -1,7 +1,7 @@
 // The variables of a script that is being written: its own, and the environment's.
 import { SpecError } from '../../argv/errors.js';
 import { nameOf, type Option } from '../../argv/option.js';
-import { allParts, mayIgnoreTyped, operand, type Part, REST, type Recipe } from '../launcher.js';
+import { allParts, ignoredBy, operand, type Part, REST, type Recipe } from '../launcher.js';
 import type { Change } from '../run/variables.js';
 import { isVariableName } from '../variable.js';
 import { isShellsOwn } from './library.js';
@@ -39,7 +39,7 @@ export class State {
     for (const { env } of options) if (env) this.ref(env);
     this.#records =
       options.some(({ required, env }) => required && env) ||
-      steps.some((step) => step.kind === 'load' || mayIgnoreTyped(step));
+      steps.some((step) => step.kind === 'load' || ignoredBy(step).length > 0);
   }
 
   /** One of the shell's own variables may be changed. A loaded file may name any. */

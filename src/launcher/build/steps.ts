@@ -1,12 +1,12 @@
 // The steps as sh. Mirrors ../run/planner.ts.
 import {
   type Assignment,
+  ignoredBy,
   type Load,
-  mayIgnoreTyped,
   namesIn,
   type Recipe,
   type Step,
-  stagesIn,
+  stagesOf,
   type WithFolder,
 } from '../launcher.js';
 import {
@@ -42,29 +42,27 @@ function assignment(step: Assignment, state: State): string[] {
   state.derive(variable, value);
   if (operator === '=') return set;
   const isUnset = `[ -z "\${${state.ref(variable)}+set}" ]`;
-  const options = namesIn(value).map((name) => state.option(name));
-  if (operator === '~=')
-    return ifElse([isUnset, ...options.map((option) => state.holds('typed', option))].join(' || '), set);
-
-  const warnings = options
+  const isTyped = (name: string): string => state.holds('typed', state.option(name));
+  const warnings = ignoredBy(step)
     .toReversed()
-    .flatMap((option) =>
-      ifElse(state.holds('typed', option), [`${warningOf(step)}=${word(keptWarning(line, variable, option))}`]),
+    .flatMap((name) =>
+      ifElse(isTyped(name), [`${warningOf(step)}=${word(keptWarning(step, name, state.option(name)))}`]),
     );
   return ifElse(
-    isUnset,
+    [isUnset, ...(operator === '~=' ? namesIn(value).map(isTyped) : [])].join(' || '),
     set,
     warnings.length ? caseOf(`\${_pa_by_${variable}-}`, [["'' | inherited | file", warnings]]) : [],
   );
 }
 
 /** The words that tell `pa_load` how to load. */
-function mannerOf({ value, isOptional, overrides }: Load, state: State): string {
+function mannerOf(step: Load, state: State): string {
+  const { value, isOptional, overrides, behind = [] } = step;
   const ifTyped = (names: string[], text: string): string[] =>
     names.map((name) => `\${${state.read('typed', state.option(name))}:+${text}}`);
   const names = namesIn(value);
-  const replacing = names.length ? ifTyped(names, 'override') : ['override'];
-  const words = overrides ? replacing : ifTyped(stagesIn(value), 'stage');
+  const replacing = names.length ? [...ifTyped(names, 'override'), ...ifTyped(behind, 'stage')] : ['override'];
+  const words = overrides ? replacing : ifTyped(stagesOf(step), 'stage');
   return (isOptional ? ['optional', ...words] : words).join(' ');
 }
 
@@ -129,7 +127,7 @@ export function stepCode(step: Step, state: State, afterLoad: readonly string[])
 /** What is said after the last step. */
 export const warningCode = (recipe: Recipe, state: State): string[] => [
   ...recipe.steps
-    .filter(mayIgnoreTyped)
+    .filter((step) => ignoredBy(step).length)
     .map((step) => `[ -z "\${${warningOf(step)}-}" ] || pa_say "$${warningOf(step)}"`),
   ...(state.hasLoaded
     ? [`pa_tell "$_pa_beaten" ${word(BEATEN_WARNING)}`, `pa_tell "$_pa_uses" ${word(STALE_WARNING)}`]

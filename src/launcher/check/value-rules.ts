@@ -1,8 +1,8 @@
 // Problems in `Exports:` and `Run:`, mostly habits from the shell.
 import { flagsOf, nameOf, titleOf } from '../../argv/option.js';
 import { baseName } from '../../script/script.js';
-import { allParts, branchesOf, type Launcher, mayIgnoreTyped, namesIn, type Part } from '../launcher.js';
-import { unusedOptions } from '../messages.js';
+import { allParts, branchesOf, ignoredBy, type Launcher, namesIn, type Part } from '../launcher.js';
+import { cureFor, unusedOptions } from '../messages.js';
 import { bareVariables, variablesOf } from '../variable.js';
 import type { Rule } from './problem.js';
 import { allValues, outline, sequencesOf, shellCode, stepValues, type Value } from './templates.js';
@@ -165,11 +165,13 @@ export const trailingComment = ruleFor(
 
 export const inheritedBeatsTyped: Rule = ({ steps, options }) =>
   steps.flatMap((step) => {
-    const [name] = mayIgnoreTyped(step) ? namesIn(step.value) : [];
-    const option = options.find((each) => nameOf(each) === name);
-    return option
-      ? { line: step.line, message: `with ?=, an inherited value beats a typed ${titleOf(option)}; write ~=` }
-      : [];
+    const [option] = ignoredBy(step).flatMap((name) => options.filter((each) => nameOf(each) === name));
+    if (!option || step.kind !== 'set') return [];
+    const cure = step.behind?.includes(nameOf(option)) ? cureFor(step, nameOf(option)) : 'write ~=';
+    return {
+      line: step.line,
+      message: `with ${step.operator}, an inherited value beats a typed ${titleOf(option)}; ${cure}`,
+    };
   });
 
 /** A choice between the author's own texts is safe. Any other template puts someone else's text into the code. */

@@ -19,16 +19,7 @@ export interface Loading {
   fillsBare?: boolean;
 }
 
-/** A line that was not applied. */
-export interface Skipped {
-  name: string;
-  origin: string;
-  /** What beat it. */
-  winner: string;
-}
-
 export class Loader {
-  readonly skipped: Skipped[] = [];
   /** The names that a typed stage's file would have changed, but for an inherited value. */
   readonly #beaten = new Set<string>();
   /** The names after a bare `$`, each with its line, and whether it was set there. */
@@ -73,8 +64,7 @@ export class Loader {
     const by = variables.setBy(name);
     const replaces = !by || by === 'default' || by === 'file' || (by === 'inherited' && overrides);
     if (!replaces && (by === 'typed' || !variables.isAmong(name, sources))) {
-      const winner = by === 'inherited' ? 'the inherited value' : (variables.changeOf(name)?.origin as string);
-      this.skipped.push({ name, origin, winner });
+      variables.skip(name, origin);
       if (by === 'inherited' && isStage && text !== variables.get(name)?.text) this.#beaten.add(name);
       return false;
     }

@@ -6,9 +6,8 @@ import type { Command, Part, Recipe } from '../launcher.js';
 import { unusedOptions, unusedWarning } from '../messages.js';
 import { isRefusedHelp } from '../undeclared-help.js';
 import { expandWord } from './expand.js';
-import type { Skipped } from './loader.js';
 import { type Host, Planner } from './planner.js';
-import type { Change, Text } from './variables.js';
+import type { Change, Skipped, Text } from './variables.js';
 
 export interface Plan {
   changes: Change[];
@@ -42,7 +41,7 @@ function workOut(recipe: Recipe, command: Command, args: readonly string[], host
   const unused = unusedOptions(recipe).filter((option) => values.get(nameOf(option)).typed);
   return {
     changes: [...variables.changes.values()],
-    skipped: loader.skipped,
+    skipped: variables.skipped,
     missing: planner.missing,
     cwd: planner.cwd,
     words: before.concat(

@@ -2,7 +2,16 @@
 import { SpecError } from '../../argv/errors.js';
 import { type Environment, type Option, titleOf } from '../../argv/option.js';
 import { inFile } from '../../help/fault.js';
-import { type Assignment, type Load, namesIn, type Recipe, type Step, stagesIn, type WithFolder } from '../launcher.js';
+import {
+  type Assignment,
+  ignoredBy,
+  type Load,
+  namesIn,
+  type Recipe,
+  type Step,
+  stagesOf,
+  type WithFolder,
+} from '../launcher.js';
 import { asWritten, keptWarning } from '../messages.js';
 import { readByExtension, variablesOf } from '../variable.js';
 import { expandPath, expandValue, expandWord, joined, type Scope } from './expand.js';
@@ -89,20 +98,26 @@ export class Planner {
     for (const source of rereads ?? []) this.#staleness.reread(name, source);
   }
 
-  #set({ variable, operator, value, line }: Assignment, place: string): void {
+  #set(step: Assignment, place: string): void {
+    const { variable, operator, value } = step;
     const typed = this.#firstTyped(namesIn(value));
     const by = this.variables.setBy(variable);
     if (!by || operator === '=' || (operator === '~=' && typed)) {
       const origin = typed ? `${place}, with ${titleOf(typed)}` : place;
       const rereads = readByExtension(value, (name) => this.variables.isAmong(variable, [name]));
       this.#assign(variable, expandValue(value, this.scope), origin, rereads);
-    } else if (typed && (by === 'inherited' || by === 'file')) this.warnings.push(keptWarning(line, variable, typed));
+      return;
+    }
+    this.variables.skip(variable, place);
+    const ignored = ignoredBy(step).find((name) => this.values.get(name).typed);
+    if (ignored && (by === 'inherited' || by === 'file'))
+      this.warnings.push(keptWarning(step, ignored, this.values.get(ignored).option));
   }
 
   #load(step: Load, stepPlace: string): void {
     const names = namesIn(step.value);
     const overrides = step.overrides && (!names.length || this.#firstTyped(names) !== undefined);
-    const isStage = this.#firstTyped(stagesIn(step.value)) !== undefined;
+    const isStage = this.#firstTyped(stagesOf(step)) !== undefined;
     for (const name of expandWord(step.value, this.scope).filter(({ text }) => text)) {
       const label = shown(name, asWritten(step));
       const place = `${stepPlace}: ${label}`;

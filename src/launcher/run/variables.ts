@@ -23,8 +23,17 @@ export interface Change {
   since?: number;
 }
 
+/** A loaded line or an assignment that was not applied. */
+export interface Skipped {
+  name: string;
+  origin: string;
+  /** What beat it. */
+  winner: string;
+}
+
 export class Variables {
   readonly changes = new Map<string, Change>();
+  readonly skipped: Skipped[] = [];
 
   /** On Windows, `inherited` answers to names in any letter case. */
   constructor(
@@ -54,6 +63,12 @@ export class Variables {
   /** What gave a variable its present value, if it has one. */
   setBy(name: string): Change['by'] | undefined {
     return this.get(name) && (this.changeOf(name)?.by ?? 'inherited');
+  }
+
+  /** Notes that `origin` lost to the value that the variable has. */
+  skip(name: string, origin: string): void {
+    const winner = this.setBy(name) === 'inherited' ? 'the inherited value' : (this.changeOf(name)?.origin as string);
+    this.skipped.push({ name, origin, winner });
   }
 
   set(name: string, value: Text | undefined, by: Change['by'], origin: string, since?: number): void {

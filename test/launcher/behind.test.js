@@ -1,0 +1,86 @@
+// A step that names an option only through a variable, and so loses to an inherited value.
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: they are a launcher's templates
+import assert from 'node:assert/strict';
+import { test } from 'uvu';
+import { inEachEngine } from '../support/engines.js';
+import { folder } from '../support/files.js';
+import { preargs, printed } from '../support/processes.js';
+import { testInShells } from '../support/shells.js';
+
+const HELP = [
+  'Usage: m',
+  '  -e <name>  stage [default: local] [env: STAGE]',
+  '  -f <file>  more [env: FILE]',
+  'Exports:',
+];
+const FILES = { '.env.local': 'S=config.local', '.env.local.x': 'S=config.local' };
+const TYPED = ['-e', 'local'];
+const INHERITED = { S: 'config.prod' };
+
+const KEPT = (line, cure) => `m: line ${line}: S keeps its value in spite of -e; ${cure}\n`;
+const BEATEN = 'm: the typed stage loses to inherited values, unless you write override for load: S\n';
+const FOR_TILDE = 'write = for ~=, or name {e} in the value';
+const FOR_QUESTION = 'write = for ?=, or write ~= and name {e} in the value';
+
+for (const [steps, stderr, finding] of [
+  ['S ~= config.${STAGE}', KEPT(6, FOR_TILDE), `m:6: with ~=, an inherited value beats a typed -e; ${FOR_TILDE}\n`],
+  [
+    'S ?= config.${STAGE}',
+    KEPT(6, FOR_QUESTION),
+    `m:6: with ?=, an inherited value beats a typed -e; ${FOR_QUESTION}\n`,
+  ],
+  [
+    'A ~= .{e}; B = ${A}; S ~= config${B}{f}',
+    KEPT(8, FOR_TILDE),
+    `m:8: with ~=, an inherited value beats a typed -e; ${FOR_TILDE}\n`,
+  ],
+  ['load ./.env.${STAGE}', BEATEN],
+  ['F = .env.{e}; load ${F}', BEATEN],
+  ['override ./.env.${STAGE}.{f?{f}:x}', BEATEN],
+]) {
+  testInShells([], `${steps} is told, where the option was typed and lost`, (shells) => {
+    const { cwd, results } = inEachEngine(shells, [...HELP, ...steps.split('; ')], 'printenv S', FILES);
+    for (const result of results(TYPED, INHERITED)) assert.deepEqual(result, { ...printed('config.prod\n'), stderr });
+    for (const result of results([], INHERITED)) assert.deepEqual(result, printed('config.prod\n'));
+    for (const result of results(TYPED)) assert.deepEqual(result, printed('config.local\n'));
+    assert.deepEqual(
+      preargs(['check', 'm'], { cwd }),
+      finding ? { status: 1, stdout: finding, stderr: '' } : printed(''),
+    );
+  });
+}
+
+for (const [steps, stage, args = TYPED] of [
+  ['S = config.${STAGE}', 'local'],
+  ['S ~= config.{e}', 'local'],
+  ['A ~= .{e}; S ~= config${A}{e?:}', 'local'],
+  ['override ./.env.${STAGE}', 'local'],
+  ['STAGE = fixed; S ?= ${STAGE}', 'prod'],
+  ['unset STAGE; S ?= ${STAGE:-x}', 'prod'],
+  ['S ?= ${A:-x}; A = {e}', 'prod'],
+  ['STAGE ?= ${STAGE:-x}', 'prod'],
+  ['load ${FILE}', 'prod', ['-f', '.env.local']],
+  ['F = {f}; load ${F:-.env}', 'prod', ['-f', '.env.local']],
+]) {
+  testInShells([], `${steps} is sound`, (shells) => {
+    const { cwd, results } = inEachEngine(shells, [...HELP, ...steps.split('; ')], 'printenv S', FILES);
+    for (const result of results(args, INHERITED)) assert.deepEqual(result, printed(`config.${stage}\n`));
+    assert.deepEqual(preargs(['check', 'm'], { cwd }), printed(''));
+  });
+}
+
+test('--dry-run lists each assignment that lost, with what beat it', () => {
+  const cwd = folder({
+    m: 'Exports:\n  S ~= a\n  load .env\n  B ?= b\n  C ?= c\n  C ~= d\nRun: true',
+    '.env': 'B=1\nS=1',
+  });
+  const lost = preargs(['run', '--dry-run', 'm'], { cwd, env: INHERITED }).stdout.match(/^#.*/gm);
+  assert.deepEqual(lost, [
+    '# S of line 2 loses to the inherited value',
+    '# S of line 3: .env: line 2 loses to the inherited value',
+    '# B of line 4 loses to line 3: .env: line 1',
+    '# C of line 6 loses to line 5',
+  ]);
+});
+
+test.run();
