@@ -58,6 +58,41 @@ test('a slash that parts no opposites is sound', () =>
     ownScript('--prod / --dev  which'),
   ));
 
+for (const [head, other, first] of [
+  ['--dev|--prod', '--prod', '--dev'],
+  ['--dev | --test', '--test', '--dev'],
+  ['--debug/--release', '--release', '--debug'],
+  ['--dev / --staging / --prod', '--staging', '--dev'],
+  ['--dev|--development|--live', '--live', '--dev'],
+  ['-d, --dev |-p, --production', '--production', '--dev'],
+  ['--[no-]dev|--real', '--real', '--dev'],
+  ['--prod|--pre-prod', '--pre-prod', '--prod'],
+  ['--ipv4|--ipv6', '--ipv6', '--ipv4'],
+  ['--db-a|--db-b', '--db-b', '--db-a'],
+  ['--get|--set', '--set', '--get'],
+]) {
+  const fix = `write an entry for each, or a comma for each ${head.includes('|') ? '|' : '/'} if that was meant`;
+  const parted = (by) => head.replace(/ ?[|/] ?/g, by);
+  told(
+    `${head}  which`,
+    `1: ${other} is read as a spelling of ${first}, and turns that on; ${fix}`,
+    head,
+    parted('  this\n'),
+    parted(', '),
+  );
+}
+
+test('spellings of one word are sound, whatever parts them', () => {
+  const heads = `-e|--env --cache|--no-cache --prod|--production --dry-run|--dryrun --color|--colour --center|--centre
+    --stage|--staging --color|--colour|--no-color -y|--yes|--assume-yes`.split(/\s+/);
+  assertSound(
+    ...['|', ' | ', '/', ' / '].flatMap((mark) => heads.map((head) => `${head.replaceAll('|', mark)}  a|--b`)),
+    '-q|--quiet, --silent  say less',
+    '-n|--dry-run  pretend      --dev, --prod  which',
+    ownScript('--dev|--prod  which'),
+  );
+});
+
 test("click's default for opposites is advised as on or off", () => {
   for (const [spelling, state] of Object.entries({ prod: 'on', dev: 'off' }))
     assert.ok(check({ m: `--prod / --dev  which [default: ${spelling}]` }).stdout.includes(`[default: ${state}]`));

@@ -1,4 +1,5 @@
 // Who is told of what.
+import { alternativesAsAliases } from './alternatives.js';
 import * as entry from './entry-rules.js';
 import { foreignTag } from './foreign-tags.js';
 import * as head from './head-rules.js';
@@ -39,7 +40,7 @@ const RULES: Record<'help' | 'steps', Row[]> = {
     [entry.wideSpace, ALL],
     [entry.wordAmongSpellings, ALL],
     [head.bracketAfterSpace, ONE_WORD],
-    [head.oppositesAsAliases, ACTED_ON],
+    [alternativesAsAliases, ACTED_ON],
     [head.severalWords, [...LAUNCHERS, 'help', 'optionScript']],
     [unread.choicesInParentheses, [...LAUNCHERS, 'optionScript', 'usageScript', 'unclearScript']],
     [unread.defaultInParentheses, ALL],
