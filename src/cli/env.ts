@@ -38,6 +38,7 @@ const OPTIONS: Option[] = [
 /** How dotenv-cli and Node name a file, and what to write here. In dotenv-cli, the first file wins. */
 const FOREIGN: Record<string, string> = {
   '-e': '-f, with the file that should win last',
+  '-c': '-F for each file of the cascade: -F .env -F .env.<name> -F .env.local -F .env.<name>.local',
   '--env-file': '-f',
   '--env-file-if-exists': '-F',
 };

@@ -58,6 +58,10 @@ test('a problem is one line, and never prints the environment', () => {
     [['A=1', '-f', 'a', 'true'], 'write -f before the assignments'],
     [['-f', '', 'true'], '-f needs a name, not an empty word'],
     [['-e', 'a', 'true'], 'unknown option -e; write -f, with the file that should win last'],
+    [
+      ['-c', 'test', 'true'],
+      'unknown option -c; write -F for each file of the cascade: -F .env -F .env.<name> -F .env.local -F .env.<name>.local',
+    ],
     [['--env-file=a', 'true'], 'unknown option --env-file; write -f'],
     [['--env-file-if-exists', 'a', 'true'], 'unknown option --env-file-if-exists; write -F'],
     [['-z', 'true'], 'unknown option -z'],

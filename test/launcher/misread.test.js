@@ -99,6 +99,31 @@ test("click's default for opposites is advised as on or off", () => {
   assert.match(check({ m: '--prod, --live  which [default: live]' }).stdout, /write "--prod, --live <value>"/);
 });
 
+told(
+  '-a, --alpha, FILE  where',
+  '1: -a was not read as an option, since FILE is no flag; write "-a, --alpha FILE"',
+  '-a, --alpha, FILE',
+  '-a, --alpha FILE',
+);
+
+test('a comment shows nothing of what a script takes from preargs', () => {
+  const statusWith = (code) =>
+    check({ 'a.js': `// Usage: a [options]\n//   --env [name]  stage\nstart();\n${code}` }).status;
+  for (const code of ["import { readOptions } from 'preargs';", 'preargs parse "$0"']) {
+    for (const comment of ['// %', '# see also %', '/**\n * %\n */', 'a(); // %', 'a(/* % */);', '"""\n%\n"""'])
+      assert.equal(statusWith(comment.replace('%', () => code)), 0, comment);
+    for (const around of ['%', '% // why', '/* why */\n%', "get('https://a/#b'); %"])
+      assert.equal(statusWith(around.replace('%', () => code)), 1, around);
+  }
+});
+
+test('an option that only a pattern names is one for preargs/usage', () => {
+  const script = (code) => ({ 'cap.js': `// Usage: cap start [--node=<n>]\n${code}` });
+  assert.deepEqual(check(script("import { systemUsage } from 'preargs/usage';")), printed(''));
+  const { status, stdout } = check(script("import { readOptions } from 'preargs';"));
+  assert.deepEqual([status, /--node is only in Usage:/.test(stdout)], [1, true]);
+});
+
 const NO_PLACEHOLDER = '-e, --env  stage name\nExports:\n  ';
 const flagGives = (line, meant) =>
   `${line}: --env is a flag, so {env} gives 1 or 0; write "-e, --env <value>" in line 1, or if that was meant, ${meant}`;

@@ -55,7 +55,8 @@ const RULES: Record<'help' | 'steps', Row[]> = {
     [doubtfulWord, ALL],
     [strayEntry, ALL],
     [usage.noEntries, ACTED_ON],
-    [usage.onlyInUsage, ALL],
+    // For `preargs/usage`, naming an option is enough.
+    [usage.onlyInUsage, ALL.filter((kind) => kind !== 'usageScript')],
     [usage.argumentOnlyInUsage, ALL],
     // A launcher's options are meant to differ from those of the script behind it.
     [otherHelp, ['block', ...SCRIPTS]],

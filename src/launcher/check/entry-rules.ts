@@ -60,7 +60,9 @@ export const wordAmongSpellings: Rule = ({ lines, options }) => {
   return lines.flatMap((line) => {
     const spellings = mixedSpellings(line);
     const lost = spellings.find((each) => isDashed(each) && !known.has(each));
-    const fix = [...new Set(spellings.map(asFlag))].join(', ');
+    const placeholder = spellings.find((each) => /^[A-Z][A-Z_\d-]+$/.test(each));
+    const flags = new Set(spellings.filter((each) => each !== placeholder).map(asFlag));
+    const fix = [...flags].join(', ') + (placeholder ? ` ${placeholder}` : '');
     const word = spellings.find((each) => !isDashed(each));
     return lost
       ? { line: line.number, message: `${lost} was not read as an option, since ${word} is no flag; write "${fix}"` }

@@ -93,7 +93,7 @@ export function missingEntries(
 
 export const onlyInUsage: Rule = (launcher) => {
   const isLauncher = LAUNCHERS.includes(launcher.kind);
-  // Several patterns are for `preargs/usage`, where naming an option is enough.
+  // Several patterns are for `preargs/usage`.
   if (!isLauncher && patternsOf(launcher.lines).length > 1) return [];
   return missingEntries(launcher, !isLauncher).map(({ flag, entry, line }) => ({
     line,
