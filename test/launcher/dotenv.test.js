@@ -50,6 +50,7 @@ test('each documented difference from the dotenv package', () => {
     ['A="a', null, '"a'],
     ['A="a" b', null, '"a" b'],
     ['A=\u00a0a', null, 'a'],
+    ['A=\u3000a\u3000', '\u3000a\u3000', 'a'],
     ['A: 1', null, '1'],
     ['two words', null, undefined],
   ]) {

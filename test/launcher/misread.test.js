@@ -285,4 +285,12 @@ test('a remark in brackets, and a default that only looks like a tag of another 
     ownScript('-n <n>  count [env var: N; default: 1]'),
   ));
 
+test('a full-width space at either end of a bare .env value is told', () => {
+  const stdout =
+    '.env:1: A starts or ends with a full-width space, which is kept; remove it, or put the value in double quotes\n';
+  for (const value of ['\u3000a', 'a\u3000', '${B}\u3000 # why', ' \u3000'])
+    assert.deepEqual(check({ '.env': `A=${value}` }), { status: 1, stdout, stderr: '' });
+  assert.deepEqual(check({ '.env': 'A=a\u3000b\nB="\u3000b\u3000"\nC=${A:-\u3000} # c\u3000' }), printed(''));
+});
+
 test.run();

@@ -54,6 +54,11 @@ function isGarbledPath(line: string): boolean {
 
 const GARBLED = 'has a \\n, \\r or \\t in double quotes, which is a control character; put a path in single quotes';
 
+/** It looks like a blank, and the dotenv package trims it. */
+const hasWideEnd = ({ value, isQuoted }: Setting): boolean => !isQuoted && /^\u3000|\u3000$/.test(outline(value));
+
+const WIDE_END = 'starts or ends with a full-width space, which is kept; remove it, or put the value in double quotes';
+
 /** What a shell would act on: how a finding shows it, with no part of the value, and what does that job here. */
 const SHELL_CODE: [RegExp, string, string][] = [
   [/(?<!\\)\$\{[A-Za-z_]\w*:?=/, `\${NAME:=…}`, `write \${NAME:-…}`],
@@ -90,6 +95,7 @@ export function problemsInEnvTexts(texts: ReadonlyMap<string, string>, recipe?: 
         const { name, line } = setting;
         settings.push({ ...setting, file });
         if (isGarbledPath(lines[line - 1])) problems.push({ file, line, message: `${name} ${GARBLED}` });
+        if (hasWideEnd(setting)) problems.push({ file, line, message: `${name} ${WIDE_END}` });
         const message = shellCodeFinding(setting);
         if (message) problems.push({ file, line, message });
       }

@@ -7,6 +7,7 @@ import { readValue } from './env-value.js';
 export interface Setting {
   name: string;
   value: Part[];
+  isQuoted: boolean;
   line: number;
 }
 
@@ -71,6 +72,11 @@ export function* readDotenv(text: string, fillsBare = false): Generator<Setting>
     value = quote ? value + rest.slice(0, end) : bareValue(rest);
     // Pasted from a web page, it looks like a blank that is trimmed, or that starts a comment.
     if (!quote && /^\u00a0|\u00a0(?:#|$)/.test(value)) throw faultAt(line, 'a no-break space stands for a space');
-    yield { name, value: readValue(value, quote, fillsBare, (problem) => faultAt(line, problem)), line };
+    yield {
+      name,
+      value: readValue(value, quote, fillsBare, (problem) => faultAt(line, problem)),
+      isQuoted: quote !== '',
+      line,
+    };
   }
 }
