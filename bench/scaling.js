@@ -29,14 +29,22 @@ const usage =
       }
     };
   };
-/** The reader is not public, so it is bundled from its source. */
-function dotenv(n) {
-  const contents = "export * from './read/dotenv.js'; export * from './run/expand.js';";
+/** What is not public is bundled from its source. */
+function fromSource(...files) {
+  const contents = files.map((file) => `export * from './${file}.js';`).join('');
   const stdin = { contents, resolveDir: join(import.meta.dirname, '../src/launcher') };
-  const [{ text }] = buildSync({ stdin, bundle: true, globalName: 'reader', write: false }).outputFiles;
-  const { readDotenv, expandValue } = new Function(`${text}; return reader`)();
+  const [{ text }] = buildSync({ stdin, bundle: true, globalName: 'source', write: false }).outputFiles;
+  return new Function(`${text}; return source`)();
+}
+function dotenv(n) {
+  const { readDotenv, expandValue } = fromSource('read/dotenv', 'run/expand');
   const file = times(n, (each) => `NAME_${each}="value \${A}" # why\n`).join('');
   return () => [...readDotenv(file)].map(({ value }) => expandValue(value, { variable: (text) => ({ text }) }));
+}
+function check(n) {
+  const { classify, readLauncher, problemsIn } = fromSource('../help/classify', 'read/read-launcher', 'check/check');
+  const doc = `Usage: p [options]\na b${' '.repeat(n)}.\n\`-a\` all\nRun: ${'a '.repeat(n / 2)}`;
+  return () => problemsIn(readLauncher(classify(doc)));
 }
 const flags = (n) => times(n, (each) => `--a${each}`);
 
@@ -50,6 +58,7 @@ export const JOBS = {
   '`[default:` openings': [1e5, help((n) => `-a  ${'[default:'.repeat(n)}`)],
   'comments before the doc comment': [1e5, source((n) => '/* a */\n'.repeat(n))],
   'lines in a .env file': [1e4, dotenv],
+  'characters in two lines, for `check`': [1e5, check],
   'words for `<src>... <dst>`': [1e5, usage((n) => ['<src>... <dst>', times(n, String)])],
   'groups like `[--a\\|--b]`': [40, usage((n) => [times(n, (each) => `[--a${each}|--b${each}]`).join(' '), flags(n)])],
   'optional flags, a positional missing': [40, usage((n) => [`[${flags(n).join('] [')}] <x>`, flags(n)])],

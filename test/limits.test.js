@@ -4,8 +4,8 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { cmdlineArgs, docComment, parse, readOptions } from 'preargs';
 import { test } from 'uvu';
-import { project, ROOT } from './support/files.js';
-import { node, printed } from './support/processes.js';
+import { folder, project, ROOT } from './support/files.js';
+import { node, preargs, printed } from './support/processes.js';
 
 const MILLION = 1e6;
 const MIB = 2 ** 20;
@@ -30,6 +30,12 @@ test('20,000 entries, long runs in a line, and 100,000 comments', () => {
   assert.deepEqual(readOptions(`-a${' '.repeat(500_000)}x`), [{ short: 'a', description: 'x' }]);
   assert.equal(readOptions(`-a  ${'[default:'.repeat(100_000)} 1]`)[0].default, '1');
   assert.equal(docComment(`${'/* a */\n'.repeat(100_000)}// -a  all`), '-a  all');
+});
+
+test('check reads a line of 500,000 spaces, and a command of 200,000 words', () => {
+  const m = `Usage: p [options]\na b${' '.repeat(500_000)}.\n\`-a\` all\nRun: ${'a '.repeat(200_000)}$A`;
+  const { status, stdout } = preargs(['check', 'm'], { cwd: folder({ m }) });
+  assert.deepEqual([status, stdout.match(/^m:\d+/gm)], [1, ['m:1', 'm:4']]);
 });
 
 test('past 1 MiB, the error names the limit', () => {

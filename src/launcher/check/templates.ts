@@ -5,6 +5,8 @@ import { allParts, branchesOf, type Command, type Launcher, type Part } from '..
 export interface Value {
   parts: Part[];
   line: number;
+  /** In `Run:`, single quotes say that a word is meant for the command. */
+  isForCommand?: boolean;
 }
 
 /** The author's text, with a NUL for each template. */
@@ -23,7 +25,13 @@ export const stepValues = ({ steps }: Launcher): Value[] =>
 /** Those of the steps, and the words of `Run:` that no shell reads. */
 export function allValues(launcher: Launcher): Value[] {
   const { command } = launcher;
-  const code = command && shellCode(command);
-  const words = command?.words.filter((word) => word !== code).map((parts) => ({ parts, line: command.line }));
-  return stepValues(launcher).concat(words ?? []);
+  if (!command) return stepValues(launcher);
+  const code = shellCode(command);
+  const quoted = new Set(command.singleQuoted);
+  const words = command.words.map((parts, at) => ({ parts, line: command.line, isForCommand: quoted.has(at) }));
+  return stepValues(launcher).concat(words.filter(({ parts }) => parts !== code));
 }
+
+/** Those, less the words that are meant for the command. */
+export const ownValues = (launcher: Launcher): Value[] =>
+  allValues(launcher).filter(({ isForCommand }) => !isForCommand);

@@ -105,10 +105,13 @@ export const onlyInUsage: Rule = (launcher) => {
 const IN_ITEM = /^(?:[-*+•|]|\d+[.)]|(?:options?|flags?):) +[`*_]{0,3}--?[A-Za-z]/i;
 const MARKED_UP = /^[`*_]{1,3}--?[A-Za-z]/;
 
+/** Three words or more, and no full stop. */
+const goesOn = (line?: Line): boolean =>
+  line?.kind === 'text' && /^\S+ +\S+ /.test(contentOf(line)) && /[\w,]$/.test(line.text);
+
 /** A sentence may wrap before a flag in back quotes, and list only what is handed on. */
 const listsFlag = (line: Line, above?: Line): boolean =>
-  IN_ITEM.test(contentOf(line)) ||
-  (MARKED_UP.test(contentOf(line)) && !(above?.kind === 'text' && /^(?:\S+ +){2}.*[\w,]$/.test(contentOf(above))));
+  IN_ITEM.test(contentOf(line)) || (MARKED_UP.test(contentOf(line)) && !goesOn(above));
 
 /** As when the list is written as Markdown bullets. A line that nearly is an entry has a better finding of its own. */
 export const noEntries: Rule = (launcher) => {

@@ -5,7 +5,7 @@ import { allParts, branchesOf, ignoredBy, type Launcher, namesIn, type Part } fr
 import { cureFor, unusedOptions } from '../messages.js';
 import { bareVariables, variablesOf } from '../variable.js';
 import type { Rule } from './problem.js';
-import { allValues, outline, sequencesOf, shellCode, stepValues, type Value } from './templates.js';
+import { allValues, outline, ownValues, sequencesOf, shellCode, stepValues, type Value } from './templates.js';
 
 const shownAs = (parts: readonly Part[]): string => outline(parts).replaceAll('\0', '{…}');
 
@@ -33,12 +33,8 @@ export const unusedOption: Rule = (launcher) => {
 
 const NO_SHELL = 'there is no shell here; for shell code, use preargs build --inline';
 
-/** In `Run:`, single quotes say that a word is meant for the command. */
-const isForCommand = (parts: Part[], { command }: Launcher): boolean =>
-  command?.singleQuoted.includes(command.words.indexOf(parts)) === true;
-
-export const pastedShell = ruleFor(allValues, (parts, launcher) => {
-  const texts = isForCommand(parts, launcher) ? [] : sequencesOf(parts).map(outline);
+export const pastedShell = ruleFor(ownValues, (parts) => {
+  const texts = sequencesOf(parts).map(outline);
   const [mark] = /\$\(|\$[@*]|`[^`]+`|(?:^|\s)\\$/m.exec(texts.join('\n')) ?? [];
   const fix = /[@*]/.test(mark ?? '') ? 'write {...} for the remainder, or use preargs build --inline' : NO_SHELL;
   return mark && `${mark === '$(' ? '$(…)' : mark.trim()} is plain text; ${fix}`;
@@ -131,8 +127,8 @@ export const wipedPath: Rule = ({ steps }) =>
       : { line: step.line, message: 'this replaces all of PATH; to add a folder, write the step: path FOLDER' };
   });
 
-export const bareDollar = ruleFor(allValues, (parts, launcher) => {
-  const [name] = isForCommand(parts, launcher) ? [] : bareVariables(parts);
+export const bareDollar = ruleFor(ownValues, (parts, launcher) => {
+  const [name] = bareVariables(parts);
   const isOption = launcher.options.some((option) => nameOf(option) === name);
   return name && `$${name} is plain text; write ${isOption ? '' : '$'}{${name}}`;
 });
