@@ -106,6 +106,13 @@ told(
   '-a, --alpha FILE',
 );
 
+told(
+  '-a, --alpha, <file>  where',
+  '1: "-a, --alpha, <file>" was not read as an option; start the line with "-a, --alpha <file>"',
+  ', <file>',
+  ' <file>',
+);
+
 test('a comment shows nothing of what a script takes from preargs', () => {
   const statusWith = (code) =>
     check({ 'a.js': `// Usage: a [options]\n//   --env [name]  stage\nstart();\n${code}` }).status;

@@ -87,7 +87,8 @@ export const droppedEntry: Rule = ({ lines, options }) => {
     const written = brokenHead(line) ?? '';
     const flags = [...new Set(written.match(/(?<![\w-])(?:-[?#@]|--?\w+(?:-\w+)*)/g))];
     if (!written || (flags.length && flags.every((flag) => known.has(flag)))) return [];
-    const fix = flags.length ? `start the line with "${flags.join(', ')}"` : AS_AN_ENTRY;
+    const placeholder = / <[^<>]+>/.exec(written)?.[0] ?? '';
+    const fix = flags.length ? `start the line with "${flags.join(', ')}${placeholder}"` : AS_AN_ENTRY;
     return { line: line.number, message: `"${written}" was not read as an option; ${fix}` };
   });
 };
