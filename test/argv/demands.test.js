@@ -6,7 +6,7 @@ import { cmdlineArgs, parse, readOptions } from 'preargs';
 import { formatHelp, loadArgs, matchUsage, saveArgs } from 'preargs/usage';
 import { test } from 'uvu';
 import { folder } from '../support/files.js';
-import { assertCompiles } from '../support/types.js';
+import { testTypes } from '../support/types.js';
 
 const DOC = `Usage: p [options]
   -e, --env <name>  stage [choices: local, "prod"] [env: STAGE]
@@ -80,7 +80,7 @@ test('a file saved while the tags were prose still opens, and one written by han
   assert.throws(() => loadArgs(file), { code: 'invalid-value' });
 });
 
-test('both type the result', () => {
+testTypes('both type the result', (assertCompiles) => {
   assertCompiles(`import { cmdlineArgs, readOptions } from 'preargs';
     import { matchUsage } from 'preargs/usage';
     const DOC = ${JSON.stringify(DOC)};
@@ -132,6 +132,9 @@ test('a plain list of choices is read, and a range or an open list stays prose',
     'a (default), b',
   ])
     assert.deepEqual(read(list), { short: 'e', hasArg: true, description: `x [choices: ${list}]` });
+});
+
+testTypes('a plain list of choices is read, and a range or an open list stays prose: the types', (assertCompiles) => {
   assertCompiles(`import { cmdlineArgs, readOptions } from 'preargs';
     ${['a/b', '1-9', 'a, ...', '{a,b}'].map((list, n) => `const v${n} = cmdlineArgs([], readOptions('-e <x>  x [choices: ${list}]')).values; v${n}.e = 'other';`).join('\n')}`);
 });
@@ -156,6 +159,9 @@ test('a required option is not asked for in an alternative that was not taken', 
   assert.equal(matchUsage(['list', '--b'], doc).values['-t'], null);
   for (const args of [['push', '--a'], ['list']])
     assert.throws(() => matchUsage(args, doc), { code: 'missing-option' });
+});
+
+testTypes('a required option is not asked for in an alternative that was not taken: the types', (assertCompiles) => {
   assertCompiles(`import { matchUsage } from 'preargs/usage';
     const { values } = matchUsage([], 'Usage: p (--a=<x> | --b=<x>) [options]\\n\\n--a=<x>  x [required]\\n--b=<x>  x [required]\\n--c=<x>  x [required]');
     typeOf([values['--a'], values['--c']] as const).is<readonly [string | null, string]>();`);

@@ -3,13 +3,16 @@ import { UsageError } from 'preargs';
 import { test } from 'uvu';
 import { project } from '../support/files.js';
 import { node, printed } from '../support/processes.js';
-import { assertCompiles } from '../support/types.js';
+import { testTypes } from '../support/types.js';
 
 test('a lone message has the code invalid-value', () => {
   const fields = ({ name, code, message, constructor: made }) => [name, code, message, made];
   assert.deepEqual(fields(new UsageError('bad\nport')), ['UsageError', 'invalid-value', 'bad\\nport', UsageError]);
   assert.deepEqual(fields(new UsageError('no-match', '')), ['UsageError', 'no-match', '', UsageError]);
   assert.deepEqual(fields(new UsageError('bad', { cause: 1 })), ['UsageError', 'invalid-value', 'bad', UsageError]);
+});
+
+testTypes('a lone message has the code invalid-value: the types', (assertCompiles) => {
   assertCompiles(`import { UsageError } from 'preargs';
     class Mine extends UsageError {}
     export const errors: UsageError[] = [new UsageError('bad port'), new Mine('no-match', 'no'), new Mine('no')];

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { readOptions } from 'preargs';
 import { test } from 'uvu';
 import { floorOf, holds, samples } from '../support/property.js';
-import { assertCompiles } from '../support/types.js';
+import { testTypes } from '../support/types.js';
 
 const valued = (flags, value, text, choices, fallback) => ({ flags, value, text, choices, fallback });
 const MEANINGS = [
@@ -84,7 +84,7 @@ const isCommon = ({ meanings, joiner, before }) =>
   before.length === 1 &&
   meanings.every(({ text, choices = [] }) => !text.includes('  ') && choices.every((each) => /^[a-z]+$/.test(each)));
 
-test('its values are typed as they were meant, or in a rare form left wide', () => {
+testTypes('its values are typed as they were meant, or in a rare form left wide', (assertCompiles) => {
   const all = samples(400, lists);
   assert.ok(all.filter(isCommon).length > floorOf(20));
   const checks = all.map((list) => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import { project } from '../support/files.js';
 import { node, printed, refused } from '../support/processes.js';
-import { assertCompiles } from '../support/types.js';
+import { testTypes } from '../support/types.js';
 
 const SETUP = `const { systemArgs } = require('preargs');
   const options = [{ short: 'e', long: 'env', hasArg: true, env: 'STAGE' }];
@@ -82,6 +82,9 @@ test("settings may stand in the callback's place", () => {
   const code = "show(systemArgs(options, { help: 'Usage: tool', unknown: 'stop' }).rest)";
   assert.deepEqual(runScript(code, ['--help']).result, printed('Usage: tool\n'));
   assert.deepEqual(runScript(code, ['-x', '-e', 'a']).result, printed('["-x","-e","a"]\n'));
+});
+
+testTypes("settings may stand in the callback's place: the types", (assertCompiles) => {
   assertCompiles(`import { systemArgs } from 'preargs';
     export const env: string = systemArgs([{ long: 'env', hasArg: true, default: 'x' }], { help: 'x' }).values.env;
     // @ts-expect-error

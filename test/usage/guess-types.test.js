@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { loadArgs, matchUsage, readUsage, saveArgs } from 'preargs/usage';
 import { test } from 'uvu';
 import { folder } from '../support/files.js';
-import { assertCompiles } from '../support/types.js';
+import { testTypes } from '../support/types.js';
 
 const guessTypes = true;
 const guessed = (words) => matchUsage(['--', ...words], 'Usage: p <w>...', { guessTypes }).values['<w>'];
@@ -58,7 +58,7 @@ test('the setting is saved with the arguments', () => {
   }
 });
 
-test('the types follow it', () =>
+testTypes('the types follow it', (assertCompiles) =>
   assertCompiles(`import { loadArgs, matchUsage, readUsage, systemUsage, type Value } from 'preargs/usage';
     const DOC = 'Usage: p <a> <b_str> [--n=<x>]';
     type Guess = string | number | boolean;
@@ -68,6 +68,7 @@ test('the types follow it', () =>
     typeOf(matchUsage([], DOC, { guessTypes: maybe }).values['<a>']).is<Guess>();
     typeOf(matchUsage([], readUsage(DOC, { guessTypes: true })).values).is<Record<string, Value>>();
     matchUsage([], DOC, { guessTypes: true, check: { '<a>': (value) => typeOf(value).is<Guess>() } });
-    loadArgs('a.json', { guessTypes: true });`));
+    loadArgs('a.json', { guessTypes: true });`),
+);
 
 test.run();
