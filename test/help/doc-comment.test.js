@@ -95,6 +95,8 @@ for (const [name, source, line] of [
   ['a template string that was commented out', `// const help = \`\n${marked('// ')}\n// \`;`, 2],
   ['the same under a span', `// Was \`help\`:\n// log(dedent\`\n${marked('// ')}\n// \`);`, 3],
   ['the same with a span in it', `// help = \`\n// Runs \\\`vite\\\`\n//\n${marked('// ')}\n// \`;`, 4],
+  ['the same under a stray back quote', `// Don\`t use.\n// help = \`\n${marked('// ')}\n// \`;`, 3],
+  ['the same under another', `// a = \`\n//\n// \`;\n// help = dedent\`\n${marked('// ')}\n// \`;`, 5],
   ['the same in a fence', `// \`\`\`js\n// help = \`\n${marked('// ')}\n// \`;\n// \`\`\``, 3],
   ['a here-document that was commented out', `# cat <<E\n${marked('# ')}\n# E`, 2],
 ]) {

@@ -33,15 +33,22 @@ const ABOUT_A_FLAG =
 const MAY_BE_SENTENCE = /^\S+ (?:[a-z]+[^s ]s|for|to|only) /;
 /** `curl \`, `usage() {`, `cat <<EOF` */
 const OPENS_CODE = /(?:[\\{([]|<<\S{1,40}|""")$/;
+const OPENS_TEMPLATE = /(?:^|[\s=(,:]|dent|chalk|\.raw)`$/;
 const FENCE = /^\s*```+\w*$/;
+
+const leavesQuoteOpen = (lines: readonly Line[]): boolean =>
+  lines.flatMap(({ text }) => text.match(/`/g) ?? []).length % 2 === 1;
 
 /** A back quote at the line's end opens code too, unless it closes a span of its paragraph, or is a fence. */
 function opensCode(lines: readonly Line[], at: number): boolean {
   const text = lines[at]?.text ?? '';
   if (!text.endsWith('`')) return OPENS_CODE.test(text);
   const start = lines.slice(0, at + 1).findLastIndex((line) => line.kind === 'blank' || FENCE.test(line.text)) + 1;
-  const quotes = lines.slice(start, at + 1).flatMap((line) => line.text.match(/`/g) ?? []);
-  return quotes.length % 2 === 1;
+  // A stray one further up does not make a span of `help = `.
+  return (
+    leavesQuoteOpen(lines.slice(start, at + 1)) ||
+    (start <= at && OPENS_TEMPLATE.test(text) && leavesQuoteOpen([lines[at]]))
+  );
 }
 
 const isOrdinary = ({ flags }: Head): boolean => flags.some((flag) => /^-(?:\D|-.+)$/.test(flag));

@@ -15,6 +15,6 @@ export function noDoc(source: string, name: string | undefined, passedOver?: Evi
 
   const taken = `the Usage: in line ${passedOver.usageLine} is taken for`;
   if (passedOver.isCode) return refusal(`${taken} a part of code; if it is the help, start a comment with it`);
-  const fix = `keep the script's in a ${mark} comment at the top, with a line for each option${hint}`;
+  const fix = `keep the script's in a ${mark} comment at the top, with its own name and a line for each option${hint}`;
   return refusal(`${taken} a message or a function's own; ${fix}`);
 }
