@@ -56,7 +56,7 @@ testTypes('each optional setting takes undefined, and the values keep their type
     parse([], text, open<Parameters<typeof parse>[2]>());
     launch('x', [], open<Parameters<typeof launch>[2]>());
     ask(text, open<Parameters<typeof ask>[1]>());
-    formatHelp({ ...open<Parameters<typeof formatHelp>[0]>(), program: 'p', options: [open<Option>()] });
+    formatHelp({ ...open<Parameters<typeof formatHelp>[0]>(), program: 'p', options });
     formatHelp({ program: 'p', options, operands: [{ name: 'x', default: maybe(text), optional: maybe(true) }] });
     usageText(text, open<Parameters<typeof usageText>[1]>());
     readUsage(text, open<Parameters<typeof readUsage>[1]>());
@@ -67,8 +67,9 @@ testTypes('each optional setting takes undefined, and the values keep their type
 
     typeOf(systemUsage(DOC, { version: maybe(text), check: undefined }).values).is<FromDoc>();
     typeOf(matchUsage([], DOC, { attached: maybe(false), check: { '<x>': undefined } }).values).is<FromDoc>();
-    const { values } = cmdlineArgs([], [{ long: 'env', hasArg: true, default: maybe(text) }]);
-    typeOf(values).is<{ env?: string }>();`),
+    const split = (word: string) => word.split(',');
+    typeOf(matchUsage([], DOC, { check: maybe({ '<x>': split }) }).values['<x>']).is<string | string[]>();
+    typeOf(matchUsage([], DOC, { check: { '<x>': maybe(split) } }).values['<x>']).is<string | string[]>();`),
 );
 
 testTypes("what is returned fits a user's own types, in which no field takes undefined", (assertCompiles) =>
@@ -76,6 +77,7 @@ testTypes("what is returned fits a user's own types, in which no field takes und
     export const table: { short?: string; default?: string }[] = readOptions(text);
     export const kept: { name?: string; bare?: boolean }[] = [readUsage(DOC).settings, matchUsage([], DOC).source.settings];
     typeOf(({} as Required<Option>).default).is<string>();
+    export const withHelp = (given: Parameters<typeof systemArgs>[0]): Option[] => [...given, { long: 'help' }];
     export const wide: [Usage, Parsed] = [readUsage(DOC), matchUsage([], DOC)];`),
 );
 

@@ -1,5 +1,5 @@
 import { checkChoice, missingOption, waivesRequired } from './demands.js';
-import { type GivenOption, isOn, nameOf, type Option, variableOf } from './option.js';
+import { isOn, nameOf, type Option, variableOf } from './option.js';
 import { Scanner, type Settings } from './scanner.js';
 import { checkTable } from './table.js';
 import type { Values } from './values.types.js';
@@ -22,14 +22,14 @@ type Callback<Each> = (option: Each, key: string, arg: string | undefined) => un
  * `values` has, by name, the last argument given or `true` (`false` when negated), else the variable, else the default.
  * `rest` has the unknown options that were kept, then the command word and all that follows it, untouched.
  */
-export function cmdlineArgs<const Options extends readonly GivenOption[]>(
+export function cmdlineArgs<const Options extends readonly Option[]>(
   args: readonly string[],
   options: Options,
   callbackOrSettings?: Callback<Options[number] & Option> | Settings | null,
   settings?: Settings,
 ): { values: Values<Options>; rest: string[] };
 /** The same, where the third is a callback. */
-export function cmdlineArgs<const Options extends readonly GivenOption[]>(
+export function cmdlineArgs<const Options extends readonly Option[]>(
   args: readonly string[],
   options: Options,
   callback?: Callback<Options[number] & Option> | null,

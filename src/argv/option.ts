@@ -24,9 +24,6 @@ export interface Option {
   required?: boolean;
 }
 
-/** An option as it is taken: a field may also be `undefined`, and then counts as left out. */
-export type GivenOption = { [Field in keyof Option]?: Option[Field] | undefined };
-
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** `--env`, but not `-e` or `-classpath`. */

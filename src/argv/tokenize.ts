@@ -1,4 +1,4 @@
-import type { GivenOption, Option } from './option.js';
+import type { Option } from './option.js';
 import { Scanner, type Settings } from './scanner.js';
 import { checkTable } from './table.js';
 
@@ -21,7 +21,7 @@ function* tokens(scanner: Scanner): IterableIterator<Token> {
 /** Reads the leading options lazily: a word only when its token is asked for, and none past the command word. */
 export function tokenize(
   args: readonly string[],
-  options: readonly GivenOption[],
+  options: readonly Option[],
   settings: Settings = {},
 ): IterableIterator<Token> {
   return tokens(new Scanner(args, checkTable(options), settings));

@@ -1,5 +1,5 @@
 // The type of `values`, from a table written as a literal. Mirrors cmdline-args.ts.
-import type { GivenOption } from './option.js';
+import type { Option } from './option.js';
 
 export type Flatten<T> = { [K in keyof T]: T[K] } & {};
 
@@ -35,5 +35,5 @@ type Named<O> = Flatten<
   }
 >;
 
-export type Values<Options extends readonly GivenOption[]> =
+export type Values<Options extends readonly Option[]> =
   string extends NameOf<Options[number]> ? Record<string, string | boolean | undefined> : Named<Options[number]>;

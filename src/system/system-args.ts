@@ -1,6 +1,6 @@
 import { cmdlineArgs } from '../argv/cmdline-args.js';
 import { UsageError } from '../argv/errors.js';
-import { flagsOf, type GivenOption, isNegation, type Option } from '../argv/option.js';
+import { flagsOf, isNegation, type Option } from '../argv/option.js';
 import type { Settings } from '../argv/scanner.js';
 import { checkIsTable } from '../argv/table.js';
 import type { Values } from '../argv/values.types.js';
@@ -35,13 +35,13 @@ type Callback<Each> = (option: Each | null, key: string, arg?: string) => unknow
  * removes what it consumed from `process.argv`. On a `UsageError` it prints one line and exits 2.
  * With no callback, the settings may take its place.
  */
-export function systemArgs<const Options extends readonly GivenOption[]>(
+export function systemArgs<const Options extends readonly Option[]>(
   options: Options,
   callbackOrSettings?: Callback<Options[number] & Option> | SystemSettings | null,
   settings?: SystemSettings,
 ): { values: Values<Options>; rest: string[]; program: string };
 /** The same, where the second is a callback. */
-export function systemArgs<const Options extends readonly GivenOption[]>(
+export function systemArgs<const Options extends readonly Option[]>(
   options: Options,
   callback?: Callback<Options[number] & Option> | null,
   settings?: SystemSettings,

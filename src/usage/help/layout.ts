@@ -1,5 +1,5 @@
 import { SpecError } from '../../argv/errors.js';
-import { flagsOf, type GivenOption, isLong, type Option, writtenFlags } from '../../argv/option.js';
+import { flagsOf, isLong, type Option, writtenFlags } from '../../argv/option.js';
 import { indexSpellings } from '../../argv/table.js';
 import { readChoices } from '../../help/choices.js';
 import { type Described, readDescription } from '../../help/description.js';
@@ -19,7 +19,7 @@ export interface Operand {
 
 export interface Help {
   program: string;
-  options: readonly GivenOption[];
+  options: readonly Option[];
   operands?: readonly (string | Operand)[] | undefined;
   /** Prose above and below, rewrapped by paragraph. */
   before?: string | undefined;

@@ -173,7 +173,7 @@ type Output<Check> = Check extends { '~standard': { types?: infer Declared } }
     : unknown;
 
 /** A key's value after its check, which is not run on `null`, and may be `undefined`. */
-type After<Check, Unchecked> = Check extends undefined ? Unchecked : Output<Check> | (Unchecked & null);
+type After<Check, Unchecked> = Check extends object ? Output<Check> | (Unchecked & null) : Unchecked;
 
 type Checked<Values, Check> = Check extends StandardSchema
   ? Output<Check>
@@ -186,6 +186,10 @@ type ValuesUnder<Doc extends string, Settings> = UsageValues<
   [Settings] extends [{ guessTypes: infer Guesses }] ? (true extends Guesses ? Scalar : string) : string
 >;
 
+type MaybeChecked<Values, Check> = Check extends object ? Checked<Values, Check> : Values;
+
 export type CheckedValues<Doc extends string, Settings> = [Settings] extends [{ check: infer Check extends object }]
   ? Checked<ValuesUnder<Doc, Settings>, Check>
-  : ValuesUnder<Doc, Settings>;
+  : [Settings] extends [{ check: infer Check }]
+    ? MaybeChecked<ValuesUnder<Doc, Settings>, Check>
+    : ValuesUnder<Doc, Settings>;
