@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 306650b896eb ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = f1eeaaf2ceef ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_again='set +a'
 _pa_made=" _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_cr _pa_depth _pa_dir\
  _pa_extends _pa_flag _pa_found _pa_gave _pa_half _pa_has _pa_head _pa_how _pa_inner _pa_is_fixed _pa_item _pa_keeps\
@@ -247,7 +247,7 @@ pa_set() {
 
 # The letters are spelt out, since in bash 3.2 a range follows the locale.
 _pa_chars=ABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789abcdefghijklmnopqrstuvwxyz
-_pa_number=0 _pa_before=0 _pa_beaten='' _pa_uses='' _pa_gave='' _pa_tab='	' _pa_newline='
+_pa_number=0 _pa_before=0 _pa_beaten='' _pa_uses='' _pa_tab='	' _pa_newline='
 '
 
 # Reads the .env file $2, for the source's line $1. $3 may say optional, override and stage. Messages call it $4, if given.
@@ -433,7 +433,7 @@ pa_name_bytes() {
 # Reads the escapes and fills in the variables of _pa_value, in one pass, so that neither is read again. Each turn takes
 # _pa_head, which gives _pa_piece. _pa_depth counts the open words, and _pa_unused is that of the first that is not needed.
 pa_expand() {
-  _pa_rest=$_pa_value _pa_value='' _pa_depth=0 _pa_unused='' _pa_source=''
+  _pa_rest=$_pa_value _pa_value='' _pa_depth=0 _pa_unused='' _pa_source='' _pa_gave=''
   while [ -n "$_pa_rest" ]; do
     _pa_head=${_pa_rest%%[\\\$\}]*}
     _pa_piece=$_pa_head _pa_skips=$_pa_unused

@@ -38,12 +38,14 @@ export const needsText = ({ operator }: Variable): boolean => operator?.[0] === 
 export const signOf = ({ operator }: Variable): string | undefined => operator?.at(-1);
 
 /**
- * A step's value extends its variable if it holds that outside any branch, as `${PATH}:${BIN}` does. For such a value, these
- * are the variables that the rest of it mentions.
+ * A step's value extends its variable if it holds that whenever there is one, as `${P}:${BIN}` and `${P:+${P}:}${BIN}` do.
+ * For such a value, these are the variables that the rest of it mentions.
  */
 export function readByExtension(parts: readonly Part[], isOwn: (variable: string) => boolean): string[] | undefined {
-  const rest = parts.filter((part) => !(isVariable(part) && isOwn(part.variable) && signOf(part) !== '+'));
-  return rest.length < parts.length ? variablesOf(rest) : undefined;
+  const isOwnPart = (part: Part): part is Variable => isVariable(part) && isOwn(part.variable);
+  const taken = parts.flatMap((part) => (isOwnPart(part) && signOf(part) === '+' ? part.word : [part]));
+  const rest = taken.filter((part) => !(isOwnPart(part) && signOf(part) !== '+'));
+  return rest.length < taken.length ? variablesOf(rest) : undefined;
 }
 
 export const isVariableName = (word: string): boolean => /^[A-Za-z_]\w*$/.test(word);

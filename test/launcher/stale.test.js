@@ -40,6 +40,7 @@ for (const [name, text, steps, expected] of [
   ['a step reads it again before the change', URL, ['URL = ${URL}?app=${H}', 'H = test'], 'URL (from H)'],
   ['a step reads the same fallback again', 'X=${H:-b}', ['X = ${X}:${H:-b}', 'H = b'], ''],
   ['an extension in a branch', `${URL}URL=\${URL:+\${URL}?}ssl=1`, ['H = test'], 'URL (from H)'],
+  ['the same in a step', URL, ['H = test', 'URL = ${URL:+${URL}?}ssl=1'], 'URL (from H)'],
   ['a line that was not applied notes nothing', 'H=a\nPATH=${PATH}:${H}\nH=b\nPATH=${H}', [], 'PATH (from H)'],
   [
     'two references that differ',

@@ -26,9 +26,9 @@ import { Templates } from './templates.js';
 
 const warningOf = ({ line }: Step): string => `_pa_warning${line}`;
 
-/** Only variables can make a value grow. */
+/** Only variables can make a value grow, also through an option that a file has set. */
 function sizeCheck(variable: string, { value, line }: Assignment | WithFolder, state: State): string[] {
-  if (!variablesOf(value).length) return [];
+  if (!variablesOf(value).length && !state.sourcesOf(value).length) return [];
   return [`[ "\${#${state.ref(variable)}}" -le ${VALUE_LIMIT} ] || ${fail(125, `line ${line}: ${VALUE_TOO_LONG}`)}`];
 }
 

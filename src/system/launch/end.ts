@@ -10,9 +10,9 @@ export type Ending = number | Signal;
 
 export const isInWorker = (): boolean => !process.getBuiltinModule('node:worker_threads').isMainThread;
 
-/** For a signal, what a shell gives. */
+/** For a signal, what a shell gives. Node has no name or number for a real-time one. */
 export const statusFor = (ending: Ending): number =>
-  typeof ending === 'number' ? ending : 128 + process.getBuiltinModule('node:os').constants.signals[ending];
+  typeof ending === 'number' ? ending : 128 + (process.getBuiltinModule('node:os').constants.signals[ending] ?? 0);
 
 /** Says what went wrong, and returns the status. */
 export function failure(status: number, name: string, message: string): Ending {

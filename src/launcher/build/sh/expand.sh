@@ -2,7 +2,7 @@
 # Reads the escapes and fills in the variables of _pa_value, in one pass, so that neither is read again. Each turn takes
 # _pa_head, which gives _pa_piece. _pa_depth counts the open words, and _pa_unused is that of the first that is not needed.
 pa_expand() {
-  _pa_rest=$_pa_value _pa_value='' _pa_depth=0 _pa_unused='' _pa_source=''
+  _pa_rest=$_pa_value _pa_value='' _pa_depth=0 _pa_unused='' _pa_source='' _pa_gave=''
   while [ -n "$_pa_rest" ]; do
     _pa_head=${_pa_rest%%[\\\$\}]*}
     _pa_piece=$_pa_head _pa_skips=$_pa_unused

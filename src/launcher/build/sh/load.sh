@@ -1,7 +1,7 @@
 # shellcheck shell=sh disable=SC2034,SC2154,SC2128,SC3028,SC3043
 # The letters are spelt out, since in bash 3.2 a range follows the locale.
 _pa_chars=ABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789abcdefghijklmnopqrstuvwxyz
-_pa_number=0 _pa_before=0 _pa_beaten='' _pa_uses='' _pa_gave='' _pa_tab='	' _pa_newline='
+_pa_number=0 _pa_before=0 _pa_beaten='' _pa_uses='' _pa_tab='	' _pa_newline='
 '
 
 # Reads the .env file $2, for the source's line $1. $3 may say optional, override and stage. Messages call it $4, if given.
