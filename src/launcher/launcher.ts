@@ -32,7 +32,8 @@ export type Part =
   | { kind: 'literal'; text: string };
 
 export type Action =
-  | { kind: 'set'; variable: string; operator: '=' | '?=' | '~='; value: Part[] }
+  /** `isFallback` is for a `?=` that follows a file of the stage behind it, which is meant to win. */
+  | { kind: 'set'; variable: string; operator: '=' | '?=' | '~='; value: Part[]; isFallback?: boolean }
   | { kind: 'load'; value: Part[]; isOptional: boolean; overrides: boolean; fillsBare?: boolean }
   | { kind: 'path' | 'cd'; value: Part[] }
   | { kind: 'unset' | 'require'; variables: string[] };

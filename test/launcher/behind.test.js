@@ -59,6 +59,8 @@ for (const [steps, stage, args = TYPED] of [
   ['unset STAGE; S ?= ${STAGE:-x}', 'prod'],
   ['S ?= ${A:-x}; A = {e}', 'prod'],
   ['STAGE ?= ${STAGE:-x}', 'prod'],
+  ['FILE ?= dist/${STAGE}', 'prod', [...TYPED, '-f', 'mine']],
+  ['S ?= ${A:?none for ${STAGE}}', 'prod'],
   ['load ${FILE}', 'prod', ['-f', '.env.local']],
   ['F = {f}; load ${F:-.env}', 'prod', ['-f', '.env.local']],
 ]) {
@@ -68,6 +70,18 @@ for (const [steps, stage, args = TYPED] of [
     assert.deepEqual(preargs(['check', 'm'], { cwd }), printed(''));
   });
 }
+
+testInShells([], "a fallback may lose to its stage's file, but not to another, or to an inherited value", (shells) => {
+  for (const [file, env, isTold] of [
+    ['.env.{e}', {}, false],
+    ['.env.local', {}, true],
+    ['.env.{e}.y', INHERITED, true],
+  ]) {
+    const { results } = inEachEngine(shells, [...HELP, `override? ${file}`, 'S ?= ${STAGE}'], 'true', FILES);
+    const stderr = isTold ? KEPT(7, FOR_QUESTION) : '';
+    for (const result of results(TYPED, env)) assert.deepEqual(result, { ...printed(''), stderr });
+  }
+});
 
 test('--dry-run lists each assignment that lost, with what beat it', () => {
   const cwd = folder({

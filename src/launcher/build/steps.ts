@@ -51,7 +51,9 @@ function assignment(step: Assignment, state: State): string[] {
   return ifElse(
     [isUnset, ...(operator === '~=' ? namesIn(value).map(isTyped) : [])].join(' || '),
     set,
-    warnings.length ? caseOf(`\${_pa_by_${variable}-}`, [["'' | inherited | file", warnings]]) : [],
+    warnings.length
+      ? caseOf(`\${_pa_by_${variable}-}`, [[`'' | inherited${step.isFallback ? '' : ' | file'}`, warnings]])
+      : [],
   );
 }
 

@@ -1,7 +1,7 @@
 // The options that a step names only through a variable: by an option's `[env:]`, or by an earlier assignment.
 import { nameOf, type Option } from '../../argv/option.js';
-import { namesIn, type Part, type Step, wholePartsIn } from '../launcher.js';
-import { isVariable, signOf, variablesOf } from '../variable.js';
+import { branchesOf, namesIn, type Part, type Step, stagesOf, wholePartsIn } from '../launcher.js';
+import { isVariable, signOf } from '../variable.js';
 
 /** The options that a text is made from, and those of them whose value may be all of it. */
 interface Origin {
@@ -16,30 +16,54 @@ const union = (...origins: Origin[]): Origin => ({
   whole: [...new Set(origins.flatMap(({ whole }) => whole))],
 });
 
+/** The options that may go into a template's text. Those in the word of a `?` only go into an error. */
+function namesOf(parts: readonly Part[], of: (variable: string) => Origin): string[] {
+  return parts.flatMap((part) => {
+    const inside = isVariable(part) && signOf(part) === '?' ? [] : namesOf(branchesOf(part).flat(), of);
+    if (isVariable(part)) return [...of(part.variable).names, ...inside];
+    return typeof part !== 'string' && 'name' in part ? [part.name, ...inside] : inside;
+  });
+}
+
+function originOf(parts: readonly Part[], of: (variable: string) => Origin): Origin {
+  const whole = wholePartsIn(parts).flatMap((part) => {
+    if (!isVariable(part)) return part.name;
+    return signOf(part) === '+' ? [] : of(part.variable).whole;
+  });
+  return union({ names: namesOf(parts, of), whole });
+}
+
 /** Gives each assignment and each `load` its `behind`. */
 export function withOptionsBehind(steps: readonly Step[], options: readonly Option[]): Step[] {
   const origins = new Map<string, Origin>();
   const of = (variable: string): Origin => origins.get(variable) ?? NONE;
-  const originOf = (parts: readonly Part[]): Origin => ({
-    names: [...namesIn(parts), ...variablesOf(parts).flatMap((variable) => of(variable).names)],
-    whole: wholePartsIn(parts).flatMap((part) => {
-      if (!isVariable(part)) return part.name;
-      return signOf(part) === '+' ? [] : of(part.variable).whole;
-    }),
-  });
   for (const option of options) {
     const names = [nameOf(option)];
     if (option.env) origins.set(option.env, union(of(option.env), { names, whole: names }));
   }
+  const ofOptions = new Set(origins.keys());
+  const stages = new Set<string>();
 
   return steps.map((step) => {
     if (step.kind === 'unset') for (const variable of step.variables) origins.delete(variable);
     if (step.kind !== 'set' && step.kind !== 'load') return step;
-    const origin = union(originOf(step.value));
-    // A file that the user names is no stage, and a value that is kept does not ignore what it was made from.
-    const exempt = [...namesIn(step.value), ...(step.kind === 'load' ? origin.whole : of(step.variable).names)];
-    if (step.kind === 'set')
-      origins.set(step.variable, step.operator === '=' ? origin : union(origin, of(step.variable)));
-    return { ...step, behind: origin.names.filter((name) => !exempt.includes(name)) };
+    const origin = originOf(step.value, of);
+    const named = namesIn(step.value);
+    const behindBut = (exempt: readonly string[]): string[] =>
+      origin.names.filter((name) => !named.includes(name) && !exempt.includes(name));
+
+    if (step.kind === 'load') {
+      // A file that the user names is no stage.
+      const load = { ...step, behind: behindBut(origin.whole) };
+      for (const name of stagesOf(load)) stages.add(name);
+      return load;
+    }
+    const old = of(step.variable);
+    origins.set(step.variable, step.operator === '=' ? origin : union(origin, old));
+    // An option's variable is meant to beat the default that a step works out for it. And a value that is kept does not
+    // ignore what it was made from.
+    const behind = ofOptions.has(step.variable) ? [] : behindBut(old.names);
+    const isFallback = step.operator === '?=' && !named.length && behind.every((name) => stages.has(name));
+    return { ...step, behind, isFallback };
   });
 }

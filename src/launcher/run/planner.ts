@@ -110,7 +110,7 @@ export class Planner {
     }
     this.variables.skip(variable, place);
     const ignored = ignoredBy(step).find((name) => this.values.get(name).typed);
-    if (ignored && (by === 'inherited' || by === 'file'))
+    if (ignored && (by === 'inherited' || (by === 'file' && !step.isFallback)))
       this.warnings.push(keptWarning(step, ignored, this.values.get(ignored).option));
   }
 
