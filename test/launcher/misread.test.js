@@ -67,6 +67,7 @@ for (const [head, other, first] of [
   ['-d, --dev |-p, --production', '--production', '--dev'],
   ['--[no-]dev|--real', '--real', '--dev'],
   ['--prod|--pre-prod', '--pre-prod', '--prod'],
+  ['-p|--prod|--non-prod', '--non-prod', '--prod'],
   ['--ipv4|--ipv6', '--ipv6', '--ipv4'],
   ['--db-a|--db-b', '--db-b', '--db-a'],
   ['--get|--set', '--set', '--get'],
@@ -84,9 +85,10 @@ for (const [head, other, first] of [
 
 test('spellings of one word are sound, whatever parts them', () => {
   const heads = `-e|--env --cache|--no-cache --prod|--production --dry-run|--dryrun --color|--colour --center|--centre
-    --stage|--staging --color|--colour|--no-color -y|--yes|--assume-yes`.split(/\s+/);
+    --deps|--dependencies --stage|--staging --color|--colour|--no-color -y|--yes|--assume-yes`.split(/\s+/);
   assertSound(
     ...['|', ' | ', '/', ' / '].flatMap((mark) => heads.map((head) => `${head.replaceAll('|', mark)}  a|--b`)),
+    '-nc|--no-clobber  keep files',
     '-q|--quiet, --silent  say less',
     '-n|--dry-run  pretend      --dev, --prod  which',
     ownScript('--dev|--prod  which'),
@@ -119,7 +121,14 @@ test('a comment shows nothing of what a script takes from preargs', () => {
   for (const code of ["import { readOptions } from 'preargs';", 'preargs parse "$0"']) {
     for (const comment of ['// %', '# see also %', '/**\n * %\n */', 'a(); // %', 'a(/* % */);', '"""\n%\n"""'])
       assert.equal(statusWith(comment.replace('%', () => code)), 0, comment);
-    for (const around of ['%', '% // why', '/* why */\n%', "get('https://a/#b'); %"])
+    for (const around of [
+      '%',
+      '% // why',
+      '/* why */ %',
+      "a('b /*'); %",
+      'case $0 in\n  /*) ;;\nesac\n%\n: ${0##*/}',
+      "get('https://a/#b'); %",
+    ])
       assert.equal(statusWith(around.replace('%', () => code)), 1, around);
   }
 });

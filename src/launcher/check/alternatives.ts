@@ -25,9 +25,13 @@ function isOneWord(first: string, second: string): boolean {
   const letters = [first, second].map((flag) => flag.slice(0, LONGEST_WORD).replace(/[-_.]/g, '').toLowerCase());
   const [short, long] = letters.sort((a, b) => a.length - b.length);
   if (short.replace(/\D/g, '') !== long.replace(/\D/g, '')) return false;
-  if (long.startsWith(short.replace(/(?<=...)e$/, ''))) return true;
+  if (long.startsWith(short.replace(/(?<=...)[es]$/, ''))) return true;
   return short[0] === long[0] && long.slice(-2).includes(short.slice(-1)) && distance(short, long) === 1;
 }
+
+/** `--assume-yes` of `--yes`. A mere prefix, as in `--non-prod` and `--pre-prod`, is shorter. */
+const isLongerForm = (long: string, short: string): boolean =>
+  long.endsWith(short.slice(1)) && long.length > short.length + 4;
 
 /** `--prod / --dev` and `-c, --cache / -C, --no-cache`, as click writes opposites. */
 function opposites(head: string, option: Option): string | undefined {
@@ -51,15 +55,13 @@ function opposites(head: string, option: Option): string | undefined {
 function otherWords(head: string, option: Option): string | undefined {
   const sides = sidesOf(head, /[|/]/, option);
   const negations = new Set(negationsOf(option));
-  const words = sides.map((side) => side.filter((flag) => !isShort(flag) && !negations.has(flag)));
+  const words = sides.map((side) => side.filter((flag) => isLong(flag) && !negations.has(flag)));
   const [first, ...others] = words.filter((side) => side.length);
   // Where the mark also sets off a short spelling, as in `-y|--yes|--assume-yes`, a longer form is no other word.
-  const hasLoneShort = sides.some((side) => side.every(isShort));
-  const isKnown = (flag: string): boolean =>
-    first.some(
-      (each) =>
-        isOneWord(each, flag) || (hasLoneShort && (flag.endsWith(each.slice(1)) || each.endsWith(flag.slice(1)))),
-    );
+  const hasLoneShort = sides.some((side) => !side.some(isLong));
+  const isSame = (a: string, b: string): boolean =>
+    isOneWord(a, b) || (hasLoneShort && (isLongerForm(a, b) || isLongerForm(b, a)));
+  const isKnown = (flag: string): boolean => first.some((each) => isSame(each, flag));
   const other = others.find((side) => !side.some(isKnown))?.[0];
   const fix = `write an entry for each, or a comma for each ${head.includes('|') ? '|' : '/'} if that was meant`;
   return other && `${other} is read as a spelling of ${first[0]}, and turns that on; ${fix}`;

@@ -1,6 +1,4 @@
 // What a script takes from preargs, as far as its code shows. `JSON.parse` and commander's `parse` are none of that.
-import { comments } from '../../help/doc/comments.js';
-import { Source } from '../../help/doc/source.js';
 
 /** `from 'preargs'`, `require('preargs/usage')`, `await import('preargs')` */
 const LOADED = /(?:\bawait )?\b(?:from|import|require) ?\(?\s*['"](?:npm:)?preargs(?:\/(?!run)\w+)?['"]\s*\)*/g;
@@ -10,16 +8,18 @@ const WHOLE = /(?<![\w$])([\w$]+)[\s=]{1,9}\0(?!\s*\.)/g;
 /** `{ parse } from …`, `{ parse } = …`, `….then(({ parse }) =>`, `….parse` */
 const MEMBERS = /\{([^{}]*)\}[\s=]*\0|\0\s*\.(?:then\(\s*(?:async ?)?\(\{([^{}]*)\}|(\w+))/g;
 const PARSE_COMMAND = /\bpreargs parse\b((?:.*\\\n)*.*)/;
-/** A comment that shares its line with code. */
-const REMARK = /(?<=[\s;])(?:\/\/|#).*|\/\*.*?(?:\*\/|$)/g;
 
-function withoutComments(script: string): string {
-  const source = new Source(script);
-  const lines = source.lines.map((line) => line.replace(REMARK, ''));
-  for (const { form, start, end } of comments(source, { asWritten: true }))
-    if (form.kind !== 'string') lines.fill('', start, end);
-  return lines.join('\n');
-}
+const DOCSTRING = /"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)/;
+/** Up to the end of its line at most. */
+const STRING = /(["'])(?:\\.|(?!\1).)*\1?/;
+/** `//`, `#`, and Lua's `--` at the margin, but not in `https://a` or `${#a}` */
+const LINE_COMMENT = /(?<![^\s;,{])\/\/.*|(?<!\S)#.*|(?<!.)-- .*/;
+/** Not sh's `dir/*`, or its `/*)` in a `case`. */
+const BLOCK_COMMENT = /(?<![^\s;,({])\/\*(?! ?[)|])[\s\S]*?(?:\*\/|$)/;
+const TEXT = new RegExp([DOCSTRING, STRING, LINE_COMMENT, BLOCK_COMMENT].map(({ source }) => source).join('|'), 'g');
+
+/** A string is matched only so that no comment is found in it. */
+const withoutComments = (script: string): string => script.replace(TEXT, (text, quote) => (quote ? text : ''));
 
 /** The names of the functions, or nothing if it does not load preargs. `preargs parse` counts as the function that it is like. */
 export function takenBy(script: string): string[] | undefined {
