@@ -84,6 +84,8 @@ for (const runtime of ['this Node', 'Node 22.15', 'the newest Node']) {
           assert.deepEqual(await start(node, words, { cwd }).ended, { status, stdout, stderr: '' });
         }
       }
+      const realTime = await start(node, ['worker.cjs', 'go.mjs', 'go(); exit()', 'kill -34 $$'], { cwd }).ended;
+      assert.equal(realTime.status, 128);
     },
   );
 
