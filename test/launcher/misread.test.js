@@ -121,15 +121,18 @@ test('a comment shows nothing of what a script takes from preargs', () => {
   for (const code of ["import { readOptions } from 'preargs';", 'preargs parse "$0"']) {
     for (const comment of ['// %', '# see also %', '/**\n * %\n */', 'a(); // %', 'a(/* % */);', '"""\n%\n"""'])
       assert.equal(statusWith(comment.replace('%', () => code)), 0, comment);
-    for (const around of [
-      '%',
-      '% // why',
-      '/* why */ %',
-      "a('b /*'); %",
-      'case $0 in\n  /*) ;;\nesac\n%\n: ${0##*/}',
-      "get('https://a/#b'); %",
-    ])
+    for (const around of ['%', '% // why', '/* why */ %', "a('b /*'); %", "get('https://a/#b'); %"])
       assert.equal(statusWith(around.replace('%', () => code)), 1, around);
+  }
+});
+
+test('in a shell script, /* starts no comment', () => {
+  for (const code of ['[[ $0 == /* ]]', 'case $0 in\n  /*) ;;\nesac']) {
+    const script = `${ownScript('--env [name]  stage')}\n${code}\npreargs parse "$0"\n: \${0##*/}`;
+    assert.deepEqual(
+      [script, script.replace('preargs', ':;# preargs')].map((m) => check({ m }).status),
+      [1, 0],
+    );
   }
 });
 

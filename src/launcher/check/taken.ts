@@ -13,13 +13,17 @@ const DOCSTRING = /"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)/;
 /** Up to the end of its line at most. */
 const STRING = /(["'])(?:\\.|(?!\1).)*\1?/;
 /** `//`, `#`, and Lua's `--` at the margin, but not in `https://a` or `${#a}` */
-const LINE_COMMENT = /(?<![^\s;,{])\/\/.*|(?<!\S)#.*|(?<!.)-- .*/;
-/** Not sh's `dir/*`, or its `/*)` in a `case`. */
-const BLOCK_COMMENT = /(?<![^\s;,({])\/\*(?! ?[)|])[\s\S]*?(?:\*\/|$)/;
-const TEXT = new RegExp([DOCSTRING, STRING, LINE_COMMENT, BLOCK_COMMENT].map(({ source }) => source).join('|'), 'g');
+const LINE_COMMENT = /(?<![^\s;,{])\/\/.*|(?<![^\s;])#.*|(?<!.)-- .*/;
+const BLOCK_COMMENT = /(?<![^\s;,({])\/\*[\s\S]*?(?:\*\/|$)/;
+/** Where `#` starts a comment or a shell's shebang, `/*` is a pattern. */
+const LIKE_SHELL = /^#(?: |!.*sh\b)/m;
 
-/** A string is matched only so that no comment is found in it. */
-const withoutComments = (script: string): string => script.replace(TEXT, (text, quote) => (quote ? text : ''));
+function withoutComments(script: string): string {
+  const forms = [DOCSTRING, STRING, LINE_COMMENT, ...(LIKE_SHELL.test(script) ? [] : [BLOCK_COMMENT])];
+  // A string is matched only so that no comment is found in it.
+  const anyForm = new RegExp(forms.map(({ source }) => source).join('|'), 'g');
+  return script.replace(anyForm, (text, quote) => (quote ? text : ''));
+}
 
 /** The names of the functions, or nothing if it does not load preargs. `preargs parse` counts as the function that it is like. */
 export function takenBy(script: string): string[] | undefined {
