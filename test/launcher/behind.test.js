@@ -71,7 +71,7 @@ for (const [steps, stage, args = TYPED] of [
   });
 }
 
-testInShells([], "a fallback may lose to its stage's file, but not to another, or to an inherited value", (shells) => {
+testInShells([], "after its stage's file, a fallback may lose to a file, but not to an inherited value", (shells) => {
   for (const [file, env, isTold] of [
     ['.env.{e}', {}, false],
     ['.env.local', {}, true],
@@ -81,6 +81,12 @@ testInShells([], "a fallback may lose to its stage's file, but not to another, o
     const stderr = isTold ? KEPT(7, FOR_QUESTION) : '';
     for (const result of results(TYPED, env)) assert.deepEqual(result, { ...printed(''), stderr });
   }
+});
+
+test("a ~= is told even if it sets another option's variable", () => {
+  const cwd = folder({ m: [...HELP, 'FILE ~= ${STAGE}', 'Run: true'].join('\n') });
+  const { status, stderr } = preargs(['run', 'm', ...TYPED], { cwd, env: { FILE: 'prod' } });
+  assert.deepEqual([status, stderr], [0, KEPT(5, FOR_TILDE).replace(' S ', ' FILE ')]);
 });
 
 test('--dry-run lists each assignment that lost, with what beat it', () => {

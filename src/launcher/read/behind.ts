@@ -60,9 +60,9 @@ export function withOptionsBehind(steps: readonly Step[], options: readonly Opti
     }
     const old = of(step.variable);
     origins.set(step.variable, step.operator === '=' ? origin : union(origin, old));
-    // An option's variable is meant to beat the default that a step works out for it. And a value that is kept does not
+    // An option's variable is meant to beat the default that a `?=` works out for it. And a value that is kept does not
     // ignore what it was made from.
-    const behind = ofOptions.has(step.variable) ? [] : behindBut(old.names);
+    const behind = step.operator === '?=' && ofOptions.has(step.variable) ? [] : behindBut(old.names);
     const isFallback = step.operator === '?=' && !named.length && behind.every((name) => stages.has(name));
     return { ...step, behind, isFallback };
   });
