@@ -136,6 +136,14 @@ test('in a shell script, /* starts no comment', () => {
   }
 });
 
+test('nor does the pattern of a case, where nothing else shows a shell', () => {
+  const script = '## Usage: a [options]\n##   --env [name]  stage\ncase $0 in\n  /*) ;;\nesac\n';
+  assert.deepEqual(
+    [script, `${script}preargs parse "$0"`].map((text) => check({ 'a.sh': text }).status),
+    [0, 1],
+  );
+});
+
 test('an option that only a pattern names is one for preargs/usage', () => {
   const script = (code) => ({ 'cap.js': `// Usage: cap start [--node=<n>]\n${code}` });
   assert.deepEqual(check(script("import { systemUsage } from 'preargs/usage';")), printed(''));

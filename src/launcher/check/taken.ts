@@ -14,7 +14,8 @@ const DOCSTRING = /"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)/;
 const STRING = /(["'])(?:\\.|(?!\1).)*\1?/;
 /** `//`, `#`, and Lua's `--` at the margin, but not in `https://a` or `${#a}` */
 const LINE_COMMENT = /(?<![^\s;,{])\/\/.*|(?<![^\s;])#.*|(?<!.)-- .*/;
-const BLOCK_COMMENT = /(?<![^\s;,({])\/\*[\s\S]*?(?:\*\/|$)/;
+/** Not the `/*)` of a `case`, in a shell script that has no shebang. */
+const BLOCK_COMMENT = /(?<![^\s;,({])\/\*(?! ?[)|])[\s\S]*?(?:\*\/|$)/;
 /** Where `#` starts a comment or a shell's shebang, `/*` is a pattern. */
 const LIKE_SHELL = /^#(?: |!.*sh\b)/m;
 
