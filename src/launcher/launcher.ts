@@ -32,8 +32,11 @@ export type Part =
   | { kind: 'literal'; text: string };
 
 export type Action =
-  /** `isFallback` is for a `?=` that follows a file of the stage behind it, which is meant to win. */
-  | { kind: 'set'; variable: string; operator: '=' | '?=' | '~='; value: Part[]; isFallback?: boolean }
+  /**
+   * `isFallback` is for a `?=` that follows a file of the stage behind it, which is meant to win. `owner` is the option
+   * whose `[env:]` variable it sets.
+   */
+  | { kind: 'set'; variable: string; operator: '=' | '?=' | '~='; value: Part[]; isFallback?: boolean; owner?: string }
   | { kind: 'load'; value: Part[]; isOptional: boolean; overrides: boolean; fillsBare?: boolean }
   | { kind: 'path' | 'cd'; value: Part[] }
   | { kind: 'unset' | 'require'; variables: string[] };

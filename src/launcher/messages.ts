@@ -22,9 +22,11 @@ export function unusedOptions(launcher: Recipe): Option[] {
 export const unusedWarning = (option: Option): string =>
   `${flagsOf(option).join(', ')} has no effect: no variable or template uses it`;
 
-/** For an option that an assignment names only through a variable. */
-export const cureFor = ({ operator }: Assignment, name: string): string =>
-  `write = for ${operator}, or ${operator === '?=' ? 'write ~= and ' : ''}name {${name}} in the value`;
+/** For an option that an assignment names only through a variable. Alone, either cure would beat a typed `owner`. */
+export function cureFor({ operator, variable, owner }: Assignment, name: string): string {
+  const cure = `write = for ${operator}, or ${operator === '?=' ? 'write ~= and ' : ''}name {${name}} in the value`;
+  return owner ? `${cure}; below it, add ${variable} ~= {${owner}}` : cure;
+}
 
 export function keptWarning(step: Assignment, name: string, option: Option): string {
   const cure = step.behind?.includes(name) ? cureFor(step, name) : 'write ~= for ?= to let the option win';

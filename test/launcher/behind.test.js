@@ -86,8 +86,19 @@ testInShells([], "after its stage's file, a fallback may lose to a file, but not
 test("a ~= is told even if it sets another option's variable", () => {
   const cwd = folder({ m: [...HELP, 'FILE ~= ${STAGE}', 'Run: true'].join('\n') });
   const { status, stderr } = preargs(['run', 'm', ...TYPED], { cwd, env: { FILE: 'prod' } });
-  assert.deepEqual([status, stderr], [0, KEPT(5, FOR_TILDE).replace(' S ', ' FILE ')]);
+  const cure = `${FOR_TILDE}; below it, add FILE ~= {f}`;
+  assert.deepEqual([status, stderr], [0, KEPT(5, cure).replace(' S ', ' FILE ')]);
+  assert.ok(preargs(['check', 'm'], { cwd }).stdout.endsWith(`${cure}\n`));
 });
+
+for (const cured of ['FILE = ${STAGE}', 'FILE ~= {e}']) {
+  testInShells([], `${cured} with the advised line below it loses neither typed option`, (shells) => {
+    const { cwd, results } = inEachEngine(shells, [...HELP, cured, 'FILE ~= {f}'], 'printenv FILE', FILES);
+    for (const result of results(TYPED, { FILE: 'prod' })) assert.deepEqual(result, printed('local\n'));
+    for (const result of results([...TYPED, '-f', 'mine'])) assert.deepEqual(result, printed('mine\n'));
+    assert.deepEqual(preargs(['check', 'm'], { cwd }), printed(''));
+  });
+}
 
 test('--dry-run lists each assignment that lost, with what beat it', () => {
   const cwd = folder({

@@ -41,7 +41,7 @@ export function withOptionsBehind(steps: readonly Step[], options: readonly Opti
     const names = [nameOf(option)];
     if (option.env) origins.set(option.env, union(of(option.env), { names, whole: names }));
   }
-  const ofOptions = new Set(origins.keys());
+  const owners = new Map(options.map((option) => [option.env, nameOf(option)]));
   const stages = new Set<string>();
 
   return steps.map((step) => {
@@ -59,11 +59,12 @@ export function withOptionsBehind(steps: readonly Step[], options: readonly Opti
       return load;
     }
     const old = of(step.variable);
+    const owner = owners.get(step.variable);
     origins.set(step.variable, step.operator === '=' ? origin : union(origin, old));
     // An option's variable is meant to beat the default that a `?=` works out for it. And a value that is kept does not
     // ignore what it was made from.
-    const behind = step.operator === '?=' && ofOptions.has(step.variable) ? [] : behindBut(old.names);
+    const behind = step.operator === '?=' && owner ? [] : behindBut(old.names);
     const isFallback = step.operator === '?=' && !named.length && behind.every((name) => stages.has(name));
-    return { ...step, behind, isFallback };
+    return { ...step, behind, isFallback, owner };
   });
 }
