@@ -34,7 +34,7 @@ export type Part =
 export type Action =
   /**
    * `isFallback` is for a `?=` that follows a file of the stage behind it, which is meant to win. `owner` is the option
-   * whose `[env:]` variable it sets.
+   * whose `[env:]` variable it sets, unless that option goes into the value.
    */
   | { kind: 'set'; variable: string; operator: '=' | '?=' | '~='; value: Part[]; isFallback?: boolean; owner?: string }
   | { kind: 'load'; value: Part[]; isOptional: boolean; overrides: boolean; fillsBare?: boolean }

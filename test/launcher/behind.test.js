@@ -91,6 +91,14 @@ test("a ~= is told even if it sets another option's variable", () => {
   assert.ok(preargs(['check', 'm'], { cwd }).stdout.endsWith(`${cure}\n`));
 });
 
+test('no line is advised below a step whose value is made from the option that it sets', () => {
+  for (const value of ['{f}_${STAGE}', '${FILE}_${STAGE}']) {
+    const cwd = folder({ m: [...HELP, `FILE ~= ${value}`, 'Run: true'].join('\n') });
+    const stdout = `m:5: with ~=, an inherited value beats a typed -e; ${FOR_TILDE}\n`;
+    assert.deepEqual(preargs(['check', 'm'], { cwd }), { status: 1, stdout, stderr: '' });
+  }
+});
+
 for (const cured of ['FILE = ${STAGE}', 'FILE ~= {e}']) {
   testInShells([], `${cured} with the advised line below it loses neither typed option`, (shells) => {
     const { cwd, results } = inEachEngine(shells, [...HELP, cured, 'FILE ~= {f}'], 'printenv FILE', FILES);

@@ -65,6 +65,6 @@ export function withOptionsBehind(steps: readonly Step[], options: readonly Opti
     // ignore what it was made from.
     const behind = step.operator === '?=' && owner ? [] : behindBut(old.names);
     const isFallback = step.operator === '?=' && !named.length && behind.every((name) => stages.has(name));
-    return { ...step, behind, isFallback, owner };
+    return { ...step, behind, isFallback, owner: owner && origin.names.includes(owner) ? undefined : owner };
   });
 }
