@@ -1,6 +1,7 @@
 // What a launcher says to its user. `run` and a built script say the same.
 import { flagsOf, nameOf, type Option, titleOf } from '../argv/option.js';
 import { stepOn } from '../help/launcher-lines.js';
+import { MIB } from '../help/limits.js';
 import { type Assignment, namesIn, type Recipe, type Step, templatesOf, type Variable } from './launcher.js';
 import { needsText } from './variable.js';
 
@@ -22,19 +23,20 @@ export function unusedOptions(launcher: Recipe): Option[] {
 export const unusedWarning = (option: Option): string =>
   `${flagsOf(option).join(', ')} has no effect: no variable or template uses it`;
 
-/** For an option that an assignment names only through a variable. Alone, either cure would beat a typed `owner`. */
-export function cureFor({ operator, variable, owner }: Assignment, name: string): string {
+/** Only for an option that an assignment names through a variable. Alone, either cure would beat a typed `owner`. */
+export function cureFor({ operator, variable, owner, behind }: Assignment, name: string): string | undefined {
+  if (!behind?.includes(name)) return undefined;
   const cure = `write = for ${operator}, or ${operator === '?=' ? 'write ~= and ' : ''}name {${name}} in the value`;
   return owner ? `${cure}; below it, add ${variable} ~= {${owner}}` : cure;
 }
 
 export function keptWarning(step: Assignment, name: string, option: Option): string {
-  const cure = step.behind?.includes(name) ? cureFor(step, name) : 'write ~= for ?= to let the option win';
+  const cure = cureFor(step, name) ?? 'write ~= for ?= to let the option win';
   return `line ${step.line}: ${step.variable} keeps its value in spite of ${titleOf(option)}; ${cure}`;
 }
 
 /** In bytes. A few lines of `A=${A}${A}` would fill any memory. sh/expand.sh has the same. */
-export const VALUE_LIMIT = 1_048_576;
+export const VALUE_LIMIT = MIB;
 export const VALUE_TOO_LONG = 'a value grows past the limit of 1 MiB';
 
 export const ONLY_ITSELF = 'command not found, but for this launcher itself';

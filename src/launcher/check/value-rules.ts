@@ -163,7 +163,7 @@ export const inheritedBeatsTyped: Rule = ({ steps, options }) =>
   steps.flatMap((step) => {
     const [option] = ignoredBy(step).flatMap((name) => options.filter((each) => nameOf(each) === name));
     if (!option || step.kind !== 'set') return [];
-    const cure = step.behind?.includes(nameOf(option)) ? cureFor(step, nameOf(option)) : 'write ~=';
+    const cure = cureFor(step, nameOf(option)) ?? 'write ~=';
     return {
       line: step.line,
       message: `with ${step.operator}, an inherited value beats a typed ${titleOf(option)}; ${cure}`,
