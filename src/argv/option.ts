@@ -26,6 +26,9 @@ export interface Option {
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+/** `-e`, but not `--e` or `-classpath`. */
+export const isShort = (flag: string): boolean => flag.length === 2;
+
 /** `--env`, but not `-e` or `-classpath`. */
 export const isLong = (word: string): boolean => word[0] === '-' && word[1] === '-';
 

@@ -4,6 +4,7 @@
 //
 // Two spaces or a tab start the description. After a single space, so does the first word that is neither a flag
 // nor a placeholder; such a head is "loose", and may as well be a line of prose.
+import { isShort } from '../argv/option.js';
 import { columnOf, indentLength, matchAt } from './text.js';
 
 /** A bare word between two gaps, taken for the placeholder. guesses.ts tells where it is not. */
@@ -58,8 +59,6 @@ const IN_OWN_COLUMN =
 const ONE_OPTIONAL_NAME = /^=\[<?[\w -]+>?\]$/;
 
 const withoutDots = (text: string): string => text.replace(LAST_DOTS, '');
-
-const isShort = (flag: string): boolean => flag.length === 2;
 
 const isBlank = (char: string | undefined): boolean => char === ' ' || char === '\t';
 

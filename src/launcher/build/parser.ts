@@ -1,6 +1,6 @@
 // The loop that takes the leading options, as sh. Mirrors ../../argv/scanner.ts.
 import { asPrinted } from '../../argv/as-printed.js';
-import { flagsOf, negationsOf, type Option } from '../../argv/option.js';
+import { flagsOf, isShort, negationsOf, type Option } from '../../argv/option.js';
 import { type Command, REST, type Recipe } from '../launcher.js';
 import { isHelp } from '../messages.js';
 import { mayRefuseHelp } from '../undeclared-help.js';
@@ -11,7 +11,6 @@ import { choiceCheck, defaultFacts } from './values.js';
 
 type Arm = [pattern: string, body: string[]];
 
-const isLetter = (flag: string): boolean => flag.length === 2;
 const anyOf = (flags: readonly string[], suffix = ''): string => flags.map((flag) => word(flag) + suffix).join(' | ');
 const takerOf = (option: Option, state: State): string => `pa_take_${state.idOf(option)}`;
 
@@ -35,7 +34,7 @@ function takeCode(option: Option, { help }: Recipe, state: State): string[] {
 
 /** Takes the next word for the option's argument. */
 function nextWordCode(option: Option, take: string, { greedy }: Recipe['settings']): string[] {
-  const long = flagsOf(option).find((flag) => !isLetter(flag));
+  const long = flagsOf(option).find((flag) => !isShort(flag));
   const hint = long ? `; if you mean that, write ${inQuotes(long)}=$1` : '';
   const refusal = fail(2, `option $_pa_word needs an argument, not $1${hint}`);
   return [
@@ -48,8 +47,8 @@ function nextWordCode(option: Option, take: string, { greedy }: Recipe['settings
 function armsOf(option: Option, { settings }: Recipe, state: State): Arm[] {
   const take = takerOf(option, state);
   const flags = flagsOf(option);
-  const names = flags.filter((flag) => !isLetter(flag));
-  const letters = flags.filter(isLetter);
+  const names = flags.filter((flag) => !isShort(flag));
+  const letters = flags.filter(isShort);
   const arms: Arm[] = [
     [anyOf(negationsOf(option)), state.write(option, { value: '0', on: '', typed: '1', count: '0', all: '' })],
   ];
@@ -72,7 +71,7 @@ function armsOf(option: Option, { settings }: Recipe, state: State): Arm[] {
 function nextLetterCode({ options, settings }: Recipe): string[] {
   const arms = options.flatMap((option) =>
     flagsOf(option)
-      .filter(isLetter)
+      .filter(isShort)
       .map((flag): Arm => {
         const takes = option.hasArg === true && !settings.attached ? 'next' : option.hasArg ? 'rest' : "''";
         return [`${word(flag[1])}*`, [`_pa_flag=${word(flag)} _pa_takes=${takes}`]];
@@ -115,7 +114,7 @@ function unknownCode(recipe: Recipe, command?: Command): string[] {
 /** The functions that the loop calls, and the loop. It leaves the command word and all after it in `"$@"`. */
 export function parserCode(recipe: Recipe, state: State, command?: Command): { functions: string[][]; loop: string[] } {
   const { options } = recipe;
-  const hasLetters = options.flatMap(flagsOf).some(isLetter);
+  const hasLetters = options.flatMap(flagsOf).some(isShort);
   const keeps = keepsUnknown(recipe, command);
   const notesHelp = mayRefuseHelp(recipe);
   const unknown = [
@@ -124,7 +123,7 @@ export function parserCode(recipe: Recipe, state: State, command?: Command): { f
   ];
   const bare = options
     .flatMap((option) => [...(option.hasArg ? [] : flagsOf(option)), ...negationsOf(option)])
-    .filter((flag) => !isLetter(flag));
+    .filter((flag) => !isShort(flag));
   const dashes = ifElse('[ -n "$_pa_kept" ] && pa_needs_dashes "$@"', ['_pa_kept="$_pa_kept --"']);
   const arms: Arm[] = [
     ...options.flatMap((option) => armsOf(option, recipe, state)),

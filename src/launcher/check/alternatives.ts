@@ -1,12 +1,10 @@
 // Flags that were meant as alternatives, and are read as spellings of one option.
-import { allFlags, isLong, negationsOf, type Option, writtenFlags } from '../../argv/option.js';
+import { allFlags, isLong, isShort, negationsOf, type Option, writtenFlags } from '../../argv/option.js';
 import { distance } from '../../argv/suggest.js';
 import { optionFor } from '../../help/read-options.js';
 import { isHelp } from '../messages.js';
 import type { Rule } from './problem.js';
 import { writtenEntries } from './written.js';
-
-const isShort = (flag: string): boolean => flag.length === 2;
 
 /** The spellings between the marks that part a head. */
 function sidesOf(head: string, marks: RegExp, option: Option): string[][] {

@@ -1,5 +1,6 @@
 // A saved file holds words and a doc, and version 1 has files from four releases that each read a doc in its own way.
 // Each is imitated here by rewriting the doc, so that today's reader makes of it what that release did.
+import { isShort } from '../../argv/option.js';
 import { splitChoices, unquoted } from '../../help/choices.js';
 import { classify, type Line } from '../../help/classify.js';
 import { isLabel } from '../../help/guesses.js';
@@ -56,7 +57,6 @@ const guessesAsPlaceholders: Rewrite = (doc) =>
 /** A gap joined a flag only to one of the other kind, short or long. */
 const gapsJoinShortToLong: Rewrite = (doc) =>
   eachEntry(doc, ({ text, start }) => {
-    const isShort = (flag: string): boolean => flag.length === 2;
     const flags = [...text.slice(0, start).matchAll(/(?<=^|[\s,|/])-[^\s,|/=[<:.]+/g)];
     const apart = flags.find(
       ({ 0: flag, index }, n) =>
