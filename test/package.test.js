@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { test } from 'uvu';
 import { folder, project, ROOT } from './support/files.js';
+import { checkout, installed, manifest, succeed, tarball } from './support/install.js';
 import { node, printed, run } from './support/processes.js';
 import { testWith } from './support/tools.js';
 import { TSC } from './support/types.js';
 
-const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const NAMES = {
   preargs: 'SpecError UsageError cmdlineArgs docComment launch parse readDocComment readOptions systemArgs tokenize',
   'preargs/argv': 'SpecError UsageError cmdlineArgs systemArgs tokenize',
@@ -31,43 +31,6 @@ export const env: string = values.env;
 // @ts-expect-error
 values.evn;
 `;
-
-function succeed(command, args, cwd) {
-  const result = run(command, args, { cwd, env: process.env, timeout: 300_000 });
-  assert.equal(result.status, 0, result.stdout + result.stderr);
-  return result.stdout;
-}
-
-/** A copy of the checkout, so that packing does not rebuild dist/ under the other tests. */
-function checkout() {
-  const copy = folder();
-  cpSync(ROOT, copy, { recursive: true, filter: (path) => !['node_modules', '.git', 'dist'].includes(basename(path)) });
-  return copy;
-}
-
-let packed;
-function tarball() {
-  if (!packed) {
-    const copy = checkout();
-    symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
-    succeed('npm', ['pack'], copy);
-    packed = join(copy, `preargs-${manifest.version}.tgz`);
-  }
-  return packed;
-}
-
-const installs = new Map();
-
-/** A new folder with these files, in which `source` is installed. npm does that only once. */
-function installed(source, files) {
-  if (!installs.has(source)) {
-    installs.set(source, folder({ 'package.json': '{}' }));
-    succeed('npm', ['install', '--prefer-offline', '--no-audit', source], installs.get(source));
-  }
-  const cwd = folder(files);
-  cpSync(installs.get(source), cwd, { recursive: true, verbatimSymlinks: true });
-  return cwd;
-}
 
 function checkInstall(source) {
   const cwd = installed(source, { 'a.mts': TYPED, 'b.cts': TYPED, tool: '-e <x>  x\nRun: echo {e}' });

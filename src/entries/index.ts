@@ -2,7 +2,9 @@
 
 export { docComment } from '../help/doc/doc-comment.js';
 export { readOptions } from '../help/read-options.js';
-export { launch } from '../system/launch/launch.js';
-export { parse } from '../system/parse.js';
+export type { ReadOptions } from '../help/read-options.types.js';
+export { type LaunchSettings, launch } from '../system/launch/launch.js';
+export { type ParseSettings, parse } from '../system/parse.js';
 export { readDocComment } from '../system/read-doc-comment.js';
-export { cmdlineArgs, type Option, SpecError, systemArgs, type Token, tokenize, UsageError } from './argv.js';
+export type { Option, Settings, SystemSettings, Token, UsageCode, Values } from './argv.js';
+export { cmdlineArgs, SpecError, systemArgs, tokenize, UsageError } from './argv.js';

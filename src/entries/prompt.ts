@@ -1,3 +1,3 @@
 // preargs/prompt
-export { ask } from '../prompt/ask.js';
-export { readPrompts } from '../prompt/read-prompts.js';
+export { type AskSettings, ask } from '../prompt/ask.js';
+export { type Prompt, readPrompts } from '../prompt/read-prompts.js';

@@ -13,6 +13,9 @@ export interface Section {
   parts: (string | Question)[];
 }
 
+/** `section` is the title above it, or empty. */
+export type Prompt = { name: string; prompt: string; choices?: string[]; default?: string; section: string };
+
 const FIELD = /^\s*:(\w[\w -]*):(?=\s|$)/;
 const HAS_PROMPT = /^[ \t\u00a0]*:(?:prompt|name):/im;
 
@@ -80,9 +83,7 @@ export function readSections(text: string): Section[] {
 export const questionsOf = ({ parts }: Section): Question[] => parts.filter((part) => typeof part !== 'string');
 
 /** The prompts of a reStructuredText or a doc comment, in order, each with the title of its section. */
-export function readPrompts(
-  text: string,
-): { name: string; prompt: string; choices?: string[]; default?: string; section: string }[] {
+export function readPrompts(text: string): Prompt[] {
   return readSections(text).flatMap((section) =>
     questionsOf(section).map((question) => ({ ...question, section: section.title })),
   );

@@ -8,7 +8,7 @@ export type Value = Scalar | null | Scalar[];
 
 export type ValueType = 'int' | 'float' | 'bool' | 'string';
 
-export interface ReadSettings {
+export interface UsageTextSettings {
   /** The program's name, where a pattern has words before it: `$ sudo python tool.py ...`. */
   name?: string | undefined;
   /** The text is patterns alone, with no heading and no program name. */
@@ -18,7 +18,7 @@ export interface ReadSettings {
 }
 
 /** The settings that decide what a command line means. They are saved with it. */
-export interface GrammarSettings extends ReadSettings {
+export interface ReadUsageSettings extends UsageTextSettings {
   /** Options end at the first positional. */
   optionsFirst?: boolean | undefined;
   /** A unique prefix selects a long option. On by default. */
@@ -32,9 +32,9 @@ export interface GrammarSettings extends ReadSettings {
 }
 
 /** As they are given back: one that was `undefined` is left out. */
-type KeptSettings = { [Name in keyof GrammarSettings]?: Exclude<GrammarSettings[Name], undefined> };
+type KeptSettings = { [Name in keyof ReadUsageSettings]?: Exclude<ReadUsageSettings[Name], undefined> };
 
-export interface MatchSettings extends GrammarSettings {
+export interface MatchSettings extends ReadUsageSettings {
   /** Where `[env: NAME]` looks. */
   env?: Environment | undefined;
 }
@@ -112,7 +112,7 @@ const GRAMMAR_SETTINGS = [
   'guessTypes',
 ] as const;
 
-export function grammarSettings(settings: GrammarSettings): KeptSettings {
+export function grammarSettings(settings: ReadUsageSettings): KeptSettings {
   const names = GRAMMAR_SETTINGS.filter((name) => settings[name] !== undefined);
   return Object.fromEntries(names.map((name) => [name, settings[name]]));
 }

@@ -8,7 +8,7 @@ import { argumentLines, readArguments } from '../read/arguments.js';
 import { usageLines } from '../read/lexer.js';
 import { limitsOf, optionLimit } from '../read/limits.js';
 import { linesOf, tokensOf } from '../read/read-usage.js';
-import type { ReadSettings, Usage } from '../usage.js';
+import type { Usage, UsageTextSettings } from '../usage.js';
 
 function excerpt(lines: readonly Line[], keep: ReadonlySet<number>): string {
   const kept = lines.filter((line, index) => keep.has(index) || line.kind === 'blank').map(({ text }) => text);
@@ -20,7 +20,7 @@ function excerpt(lines: readonly Line[], keep: ReadonlySet<number>): string {
 }
 
 /** The `Usage:` section of a doc, to print after an error. It is empty if there is none. */
-export function usageText(doc: string | Usage, settings: ReadSettings = {}): string {
+export function usageText(doc: string | Usage, settings: UsageTextSettings = {}): string {
   if (typeof doc !== 'string') return usageText(doc.doc, doc.settings);
   const lines = classify(doc);
   return excerpt(lines, new Set(settings.bare ? lines.keys() : usageLines(lines)));

@@ -17,7 +17,7 @@ export interface Operand {
   repeatable?: boolean | undefined;
 }
 
-export interface Help {
+export interface FormatHelpSettings {
   program: string;
   options: readonly Option[];
   operands?: readonly (string | Operand)[] | undefined;
@@ -127,7 +127,7 @@ function checkReadsBack(text: string, options: readonly Option[]): void {
     throw new SpecError(`a description or the prose would declare ${flagsOf(read[options.length])[0]}`);
 }
 
-export function layOutHelp(help: Help, width: number): string {
+export function layOutHelp(help: FormatHelpSettings, width: number): string {
   const { program, options } = help;
   // Only for its checks: a faulty table is refused as it is everywhere else.
   indexSpellings(options);

@@ -5,7 +5,7 @@ import { isDashed, isLong } from '../../argv/option.js';
 import { Scanner, type Settings } from '../../argv/scanner.js';
 import { unknownOption } from '../../argv/suggest.js';
 import { indexSpellings, type Spelling } from '../../argv/table.js';
-import type { GrammarSettings, Usage } from '../usage.js';
+import type { ReadUsageSettings, Usage } from '../usage.js';
 import { isDecimal } from '../values/convert.js';
 
 /** One use of an option. */
@@ -44,7 +44,7 @@ export interface CommandLine {
 /** Returns a function that reads a command line by these options. */
 export function commandLineReader(
   { options, slots }: Pick<Usage, 'options' | 'slots'>,
-  { abbreviate = true, attached = true, stacking = true, optionsFirst = false }: GrammarSettings,
+  { abbreviate = true, attached = true, stacking = true, optionsFirst = false }: ReadUsageSettings,
 ): (args: readonly string[]) => CommandLine {
   const spellings = indexSpellings(options);
   const slotOf = new Map(options.map((option, slot) => [option, slot]));

@@ -18,6 +18,9 @@ import { diagnose } from './diagnose.js';
 import { type Match, Matcher } from './matcher.js';
 import { keysOf, valuesOf } from './values.js';
 
+/** Given the doc, each `check` knows the type of its value. */
+export type MatchUsageSettings<Doc extends string = string> = MatchSettings & Checking<Doc>;
+
 export const toUsage = (doc: string | Usage, settings: MatchSettings): Usage =>
   typeof doc === 'string' ? readUsage<string, MatchSettings>(doc, settings) : doc;
 
@@ -93,10 +96,11 @@ export function matchUsage<
   const Settings extends MatchSettings & Guessing<Doc> = Guessing<Doc>,
 >(args: readonly string[], doc: Doc | Usage<Doc>, settings: Settings): Parsed<NoInfer<CheckedValues<Doc, Settings>>>;
 /** Matches a command line against the patterns of a doc. It throws a `UsageError`, and never prints or exits. */
-export function matchUsage<
-  const Doc extends string,
-  const Settings extends MatchSettings & Checking<Doc> = Checking<Doc>,
->(args: readonly string[], doc: Doc | Usage<Doc>, settings?: Settings): Parsed<NoInfer<CheckedValues<Doc, Settings>>>;
+export function matchUsage<const Doc extends string, const Settings extends MatchUsageSettings<Doc> = Checking<Doc>>(
+  args: readonly string[],
+  doc: Doc | Usage<Doc>,
+  settings?: Settings,
+): Parsed<NoInfer<CheckedValues<Doc, Settings>>>;
 export function matchUsage(
   args: readonly string[],
   doc: string | Usage,

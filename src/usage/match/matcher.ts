@@ -1,6 +1,6 @@
 // Tries a command line against patterns.
 import { ANY_WORD, type Limits, limitsOf, optionLimit } from '../read/limits.js';
-import { type Element, type GrammarSettings, leavesOf, slotsOf, type Usage } from '../usage.js';
+import { type Element, leavesOf, type ReadUsageSettings, slotsOf, type Usage } from '../usage.js';
 import { type CommandLine, commandLineReader, type Use } from './command-line.js';
 import { narrow, type Situation } from './narrow.js';
 import { compile, type Instruction } from './program.js';
@@ -48,7 +48,7 @@ export class Matcher {
   constructor(
     readonly usage: Usage,
     readonly args: readonly string[],
-    settings: GrammarSettings,
+    settings: ReadUsageSettings,
     /** The options for which a variable stands in. */
     readonly supplied: ReadonlySet<number> = new Set(),
   ) {

@@ -3,7 +3,7 @@ import { flagsOf, type Option } from '../../argv/option.js';
 import { optionFor } from '../../help/read-options.js';
 import { commandLineReader, type Use } from '../match/command-line.js';
 import { Matcher } from '../match/matcher.js';
-import type { GrammarSettings, Usage } from '../usage.js';
+import type { ReadUsageSettings, Usage } from '../usage.js';
 
 /** Whether the doc leaves `-h` or `-v` free to mean `long`: it does not declare it, or declares it as just that. */
 export function isFreeFor({ options }: Usage, short: '-h' | '-v', long: '--help' | '--version'): boolean {
@@ -21,7 +21,7 @@ export function isFreeFor({ options }: Usage, short: '-h' | '-v', long: '--help'
 export function findRequests(
   args: readonly string[],
   usage: Usage,
-  settings: GrammarSettings,
+  settings: ReadUsageSettings,
   flags: readonly string[],
 ): { requests: Map<string, { use: Use; option: Option }>; words: string[]; endsInWord: boolean } {
   const declared = new Set(usage.options.flatMap(flagsOf));
@@ -45,7 +45,7 @@ export function findRequests(
   };
 }
 
-function restStart(args: readonly string[], usage: Usage, settings: GrammarSettings): number {
+function restStart(args: readonly string[], usage: Usage, settings: ReadUsageSettings): number {
   const rest = usage.slots.findIndex(({ key }) => key === '%');
   const taken = rest < 0 ? undefined : new Matcher(usage, args, settings).match()?.words.get(rest);
   return args.length - (taken?.length ?? 0);

@@ -9,7 +9,7 @@ import type { MatchSettings, Parsed, Usage } from '../usage.js';
 import type { CheckedValues, Checking, Guessing } from '../values/values.types.js';
 import { findRequests, isFreeFor } from './actions.js';
 
-export interface SystemSettings extends MatchSettings {
+interface ProcessSettings extends MatchSettings {
   /** `--help` prints the doc, and `-h` its usage and options. `false` turns that off; a text replaces the doc. */
   help?: boolean | string | undefined;
   /**
@@ -23,9 +23,12 @@ export interface SystemSettings extends MatchSettings {
   actions?: Readonly<Record<string, (arg: string | undefined) => unknown>> | undefined;
 }
 
-type AnySettings = SystemSettings & { check?: object };
+/** The settings of `systemUsage` and `withUsage`. Given the doc, each `check` knows the type of its value. */
+export type SystemUsageSettings<Doc extends string = string> = ProcessSettings & Checking<Doc>;
 
-function helpText(usage: Usage, settings: SystemSettings, flag: string, words: readonly string[]): string {
+type AnySettings = ProcessSettings & { check?: object };
+
+function helpText(usage: Usage, settings: ProcessSettings, flag: string, words: readonly string[]): string {
   const patterns = settings.commandHelp ? patternsLedTo(usage, words, settingsFor(usage, settings)) : [];
   if (patterns.length) return helpForPatterns(usage, patterns);
   if (flag === '-h') return briefHelp(usage);
@@ -36,7 +39,7 @@ function helpText(usage: Usage, settings: SystemSettings, flag: string, words: r
 function act(
   args: readonly string[],
   usage: Usage,
-  settings: SystemSettings,
+  settings: ProcessSettings,
   show: (text: string) => never,
 ): string | undefined {
   const { help = true, version, actions = {} } = settings;
@@ -85,13 +88,13 @@ function matchProcess(doc: string | Usage, settings: AnySettings = {}): Parsed<u
 /** `systemUsage`, with a number or a boolean for a word that plainly is one. */
 export function systemUsage<
   const Doc extends string,
-  const Settings extends SystemSettings & Guessing<Doc> = Guessing<Doc>,
+  const Settings extends ProcessSettings & Guessing<Doc> = Guessing<Doc>,
 >(doc: Doc | Usage<Doc>, settings: Settings): Parsed<NoInfer<CheckedValues<Doc, Settings>>>;
 /** `matchUsage` on this process. It handles help and version, and on a mistake prints it with the usage and exits 2. */
-export function systemUsage<
-  const Doc extends string,
-  const Settings extends SystemSettings & Checking<Doc> = Checking<Doc>,
->(doc: Doc | Usage<Doc>, settings?: Settings): Parsed<NoInfer<CheckedValues<Doc, Settings>>>;
+export function systemUsage<const Doc extends string, const Settings extends SystemUsageSettings<Doc> = Checking<Doc>>(
+  doc: Doc | Usage<Doc>,
+  settings?: Settings,
+): Parsed<NoInfer<CheckedValues<Doc, Settings>>>;
 export function systemUsage(doc: string | Usage, settings?: AnySettings): Parsed<unknown> {
   return matchProcess(doc, settings);
 }
@@ -101,7 +104,7 @@ export function withUsage<
   const Doc extends string,
   Own extends unknown[],
   Result,
-  const Settings extends SystemSettings & Checking<Doc> = Record<never, never>,
+  const Settings extends SystemUsageSettings<Doc> = Record<never, never>,
 >(
   doc: Doc | Usage<Doc>,
   main: (parsed: Parsed<NoInfer<CheckedValues<Doc, Settings>>>, ...own: Own) => Result,

@@ -3,7 +3,7 @@
 //   choice   = sequence ('|' sequence)*
 //   sequence = (atom '...'?)*
 //   atom     = '(' choice ')' | '[' choice ']' | 'options' | option | positional | command | '--' | '%'
-import type { Element, ReadSettings } from '../usage.js';
+import type { Element, UsageTextSettings } from '../usage.js';
 import { fail, isFlag, isPlaceholder, type Token } from './lexer.js';
 import { readOptionWord } from './option-words.js';
 import { withoutInnerDots } from './placeholder.js';
@@ -27,7 +27,7 @@ export class PatternParser {
   constructor(
     private readonly tokens: readonly Token[],
     private readonly vocabulary: Vocabulary,
-    private readonly settings: ReadSettings,
+    private readonly settings: UsageTextSettings,
   ) {}
 
   parse(): Element {

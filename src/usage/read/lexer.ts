@@ -2,7 +2,7 @@
 import type { Line } from '../../help/classify.js';
 import { faultAt } from '../../help/fault.js';
 import { columnOf } from '../../help/text.js';
-import type { ReadSettings } from '../usage.js';
+import type { UsageTextSettings } from '../usage.js';
 
 export interface Token {
   /** `[`, `]`, `(`, `)`, `|`, `...` or a word. */
@@ -101,7 +101,7 @@ export function usageLines(lines: readonly Line[]): number[] {
 
 export function headedPatterns(
   lines: readonly Line[],
-  { name }: ReadSettings,
+  { name }: UsageTextSettings,
 ): { program: string; patterns: Token[][] } {
   const patterns: Token[][] = [];
   let program = name ?? '';

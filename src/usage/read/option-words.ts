@@ -1,6 +1,6 @@
 // Options as patterns write them: stacked or not, declared or not, with their placeholders attached or following.
 import { isLong } from '../../argv/option.js';
-import type { ReadSettings } from '../usage.js';
+import type { UsageTextSettings } from '../usage.js';
 import { fail, isFlag, isMark, isPlaceholder, type Token } from './lexer.js';
 import { shapeOf } from './placeholder.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -18,7 +18,7 @@ interface Piece {
   end: number;
 }
 
-function splitWord(token: Token, vocabulary: Vocabulary, settings: ReadSettings): OptionWord {
+function splitWord(token: Token, vocabulary: Vocabulary, settings: UsageTextSettings): OptionWord {
   const negatable = token.text.startsWith('--[no-]');
   const word = negatable ? token.text.replace('[no-]', '') : token.text;
   const cut = word.search(/\[=|[=<]/);
@@ -82,7 +82,11 @@ function followingPlaceholder(
 }
 
 /** Adds the options that only patterns name: first those shown with an argument anywhere, then the rest as flags. */
-export function declareOptions(patterns: readonly Token[][], vocabulary: Vocabulary, settings: ReadSettings): void {
+export function declareOptions(
+  patterns: readonly Token[][],
+  vocabulary: Vocabulary,
+  settings: UsageTextSettings,
+): void {
   /** Declares what is new in a token, if it has an argument or `asFlag` is set. Returns whether anything is left. */
   function declare(tokens: readonly Token[], at: number, enclosing: string | undefined, asFlag: boolean): boolean {
     const { flags, attached, negatable } = splitWord(tokens[at], vocabulary, settings);
@@ -113,7 +117,7 @@ export function readOptionWord(
   tokens: readonly Token[],
   at: number,
   vocabulary: Vocabulary,
-  settings: ReadSettings,
+  settings: UsageTextSettings,
 ): { slots: number[]; end: number } {
   const { flags, attached } = splitWord(tokens[at], vocabulary, settings);
   const slots = flags.map(

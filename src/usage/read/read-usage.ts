@@ -1,6 +1,6 @@
 import { classify, type Line } from '../../help/classify.js';
 import { readEntries } from '../../help/read-options.js';
-import { type Element, type GrammarSettings, grammarSettings, type ReadSettings, type Usage } from '../usage.js';
+import { type Element, grammarSettings, type ReadUsageSettings, type Usage, type UsageTextSettings } from '../usage.js';
 import type { DocKept } from '../values/values.types.js';
 import { type Argument, readArguments } from './arguments.js';
 import { PatternParser } from './grammar.js';
@@ -20,9 +20,13 @@ function asBare(lines: readonly Line[]): Line[] {
   });
 }
 
-export const linesOf = (doc: string, { bare }: ReadSettings): Line[] => (bare ? asBare(classify(doc)) : classify(doc));
+export const linesOf = (doc: string, { bare }: UsageTextSettings): Line[] =>
+  bare ? asBare(classify(doc)) : classify(doc);
 
-export const tokensOf = (lines: readonly Line[], settings: ReadSettings): { program: string; patterns: Token[][] } =>
+export const tokensOf = (
+  lines: readonly Line[],
+  settings: UsageTextSettings,
+): { program: string; patterns: Token[][] } =>
   settings.bare ? { program: settings.name ?? '', patterns: barePatterns(lines) } : headedPatterns(lines, settings);
 
 /** With no `Usage:`, the pattern is `[options]` and the listed arguments. */
@@ -54,7 +58,7 @@ function markSlots(usage: Usage): void {
 }
 
 /** Reads the patterns and options of a doc, once, into plain data that `matchUsage` takes in place of the doc. */
-export function readUsage<const Doc extends string, const Settings extends GrammarSettings = Record<never, never>>(
+export function readUsage<const Doc extends string, const Settings extends ReadUsageSettings = Record<never, never>>(
   doc: Doc,
   settings?: Settings,
 ): Usage<DocKept<Doc, Settings>> {

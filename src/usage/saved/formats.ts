@@ -1,7 +1,7 @@
 // A saved record, and its three forms in a file. docs/saved-arguments.md describes them.
 import { SpecError } from '../../argv/errors.js';
 import { path } from '../../system/builtins.js';
-import type { GrammarSettings, Value } from '../usage.js';
+import type { ReadUsageSettings, Value } from '../usage.js';
 import { readToml, type TomlValue, writeToml } from './toml.js';
 import { readWords, writeWords } from './words.js';
 
@@ -12,7 +12,7 @@ export interface Saved {
   version?: number;
   argv: string[];
   docstr?: string;
-  settings?: GrammarSettings;
+  settings?: ReadUsageSettings;
   /** Only if `argv` does not give it, as after a merge. */
   given?: string[];
   /** The values that `argv` does not give: from a merge or from the environment. */

@@ -9,10 +9,12 @@ import type { CheckedValues, Checking } from '../values/values.types.js';
 import { readingsOf } from './earlier-readings.js';
 import { isWords, readSaved, type Saved, VERSION, writeSaved } from './formats.js';
 
-export interface LoadSettings extends MatchSettings {
+interface LoadSettings extends MatchSettings {
   /** The doc, for a file that has none: a text file of words. */
   doc?: string | undefined;
 }
+
+export type LoadArgsSettings = LoadSettings & Checking<string>;
 
 const FILE_LIMIT = 64 * MIB;
 
@@ -102,7 +104,7 @@ function fromSaved(saved: Saved, mayBeOurs: boolean, settings: LoadSettings & { 
 }
 
 /** Gives back what `saveArgs` stored. A `check` runs on the values as they were before any check. */
-export function loadArgs<const Settings extends LoadSettings & Checking<string> = Checking<string>>(
+export function loadArgs<const Settings extends LoadArgsSettings = Checking<string>>(
   file: FileName,
   settings?: Settings,
 ): Parsed<NoInfer<CheckedValues<string, Settings>>>;

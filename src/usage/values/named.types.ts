@@ -21,4 +21,5 @@ type CamelCase<Key extends string> = string extends Key
 
 type Frozen<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;
 
-export type Named<Values> = { readonly [Key in keyof Values as CamelCase<Key & string>]: Frozen<Values[Key]> } & {};
+/** What `named` returns for these `values`. */
+export type Named<Values> = { readonly [Key in keyof Values as CamelCase<Key & string>]: Frozen<Values[Key]> };

@@ -7,8 +7,11 @@ import type { Contains, Lost } from '../../help/text.types.js';
 import type { Argument, ReadArguments } from '../read/arguments.types.js';
 import type { Declare, Facts, KeyOf, ReadPatterns } from '../read/grammar.types.js';
 import type { IsPlaceholder, PatternTokens } from '../read/lexer.types.js';
-import type { Scalar, Value } from '../usage.js';
+import type { Value } from '../usage.js';
 import type { StandardSchema } from './check.js';
+
+/** Not imported, so that a user's declarations spell it out: they cannot name what no entry exports. */
+type Scalar = string | number | boolean;
 
 interface Types {
   int: number;
