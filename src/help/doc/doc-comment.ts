@@ -4,7 +4,7 @@ import { settingOn, stepOn, VERBS } from '../launcher-lines.js';
 import { TEXT_LIMIT } from '../limits.js';
 import { type Comment, comments, docOf, markedComments } from './comments.js';
 import { type Evidence, evidenceOf } from './evidence.js';
-import { noDoc } from './no-doc.js';
+import { BEFORE_BUNDLING, noDoc } from './no-doc.js';
 import { printedTexts } from './printed.js';
 import {
   BARE_USAGE,
@@ -12,6 +12,8 @@ import {
   codeBelow,
   explains,
   functionOn,
+  isKeptHelp,
+  KEPT,
   LAST_RESORT,
   NONE,
   type Place,
@@ -65,7 +67,9 @@ function withSequel([first, ...others]: readonly Comment[], source: Source): Com
 
 function candidateOf(comment: Comment, place: Place, source: Source, name?: string): Candidate {
   const evidence = evidenceOf(docOf(comment));
-  return { ...evidence, comment, place, rank: rankOf(evidence, comment, place, source.lines, name) };
+  const rank = rankOf(evidence, comment, place, source.lines, name);
+  const isRaised = rank < KEPT && isKeptHelp(evidence, comment, source.lines) && source.isJavaScript(name);
+  return { ...evidence, comment, place, rank: isRaised ? KEPT : rank };
 }
 
 /** The texts that stand in one piece, in the order of the source. No more is read than the next one needs. */
@@ -139,8 +143,8 @@ export function findDocComment(text: string, name?: string, isCut: boolean = tex
   const printed = printedCandidates(source, name);
   const chosen = strongest([...own, ...printed.filter(isThere).filter(isOwn)].filter(isWhole)) ?? best;
   if (chosen) return chosen;
-  if (isCut) throw new SpecError('no whole doc comment within the limit of 1 MiB');
-  throw noDoc(text, name, passedOver ?? printed.find(({ hasUsage }) => hasUsage));
+  if (isCut) throw new SpecError(`no whole doc comment within the limit of 1 MiB; ${BEFORE_BUNDLING}`);
+  throw noDoc(source, name, passedOver ?? printed.find(({ hasUsage }) => hasUsage));
 }
 
 /** The script's own help, from a comment, a docstring or a string, without markers and common indent. */

@@ -1,15 +1,16 @@
 // The error for a script in which no help was found.
 import { SpecError } from '../../argv/errors.js';
 import type { Evidence } from './evidence.js';
+import type { Source } from './source.js';
+
+export const BEFORE_BUNDLING = 'put the help in a string before you bundle';
 
 /** Names a `Usage:` that was `passedOver`, or else shows the line to add, as a comment of the script's language. */
-export function noDoc(source: string, name: string | undefined, passedOver?: Evidence): SpecError {
+export function noDoc(source: Source, name: string | undefined, passedOver?: Evidence): SpecError {
   const refusal = (advice: string): SpecError => new SpecError(`no doc comment; ${advice}`);
-  const shebang = /^#!.*/.exec(source)?.[0];
-  const byName = name ? /\.[cm]?[jt]sx?$/i.test(name) : !/^(?:#|""")/m.test(source);
-  const isJavaScript = shebang ? /node|deno|bun\b|tsx/.test(shebang) : byName;
-  const mark = isJavaScript || /^\s*\/\//m.test(source) ? '//' : /\.lua$/.test(name ?? '') ? '--' : '#';
-  const hint = isJavaScript ? ' (bundlers and minifiers strip comments, but keep /*! ... */)' : '';
+  const isJavaScript = source.isJavaScript(name);
+  const mark = isJavaScript || /^\s*\/\//m.test(source.text) ? '//' : /\.lua$/.test(name ?? '') ? '--' : '#';
+  const hint = isJavaScript ? ` (bundlers strip comments, so ${BEFORE_BUNDLING})` : '';
   const line = `${mark} Usage: ${name ?? 'name'} [options]`;
   if (!passedOver) return refusal(`add "${line}" at the top, and a line for each option${hint}`);
 

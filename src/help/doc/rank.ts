@@ -5,7 +5,7 @@ import { type Evidence, isLooseList } from './evidence.js';
 
 /** From least to most likely. docs/doc-comments.md lists them. */
 // biome-ignore format: a scale
-export const NONE = 0, LAST_RESORT = 1, FAINT = 2, POSSIBLE = 3, BARE_USAGE = 4, WHOLE = 5, TOP_LIST = 6, CERTAIN = 7;
+export const NONE = 0, LAST_RESORT = 1, FAINT = 2, POSSIBLE = 3, BARE_USAGE = 4, WHOLE = 5, KEPT = 6, TOP_LIST = 7, CERTAIN = 8;
 
 /** `header` is before all code, and `top` after nothing but imports and settings. */
 export type Place = 'header' | 'top' | 'body';
@@ -82,6 +82,13 @@ function rankOfString(
     [end - start > 1 || /^\s*(?:\S+ )?\S+ ?=/.test(code), FAINT],
   );
 }
+
+/** Whole help in a `/*!` comment. A bundler keeps that, but may move it anywhere, so in JavaScript it ranks at least `KEPT`. */
+export const isKeptHelp = (
+  { hasUsage, flags, isCode }: Evidence,
+  { form, start }: Comment,
+  code: readonly string[],
+): boolean => form.kind === 'comment' && /^\s*\/\*!/.test(code[start]) && hasUsage && flags.length > 0 && !isCode;
 
 /** `name` is the script's own, where that is known. */
 export function rankOf(text: Evidence, comment: Comment, place: Place, code: readonly string[], name?: string): number {
