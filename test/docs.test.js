@@ -71,6 +71,23 @@ test('every link leads to a file that is shipped', () => {
   }
 });
 
+test('every link to a heading finds it', () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const anchorsIn = (page) =>
+    read(page)
+      .replace(/^```[\s\S]*?^```/gm, '')
+      .match(/(?<=^#+ ).*/gm)
+      .map(anchorOf);
+  for (const page of PAGES) {
+    for (const [, path, anchor] of read(page).matchAll(/\]\(([\w./-]*)#([^)]*)\)/g))
+      assert.ok(anchorsIn(path ? join(dirname(page), path) : page).includes(anchor), `${page}: ${path}#${anchor}`);
+  }
+});
+
 testTypes('every JavaScript and TypeScript sample compiles as TypeScript', (assertCompiles) => {
   const samples = PAGES.flatMap((page) =>
     blocksOf(page)

@@ -72,6 +72,12 @@ testTypes('each optional setting takes undefined, and the values keep their type
     typeOf(matchUsage([], DOC, { check: { '<x>': maybe(split) } }).values['<x>']).is<string | string[]>();`),
 );
 
+testTypes('an interpolated string loses the types of a help', (assertCompiles) =>
+  assertCompiles(`${IMPORTS}
+    typeOf(readOptions(\`Usage: \${text}\\n-e <name>  stage\`)).is<Option[]>();
+    typeOf(readOptions(\`-e <name>  stage [default: \${text}]\`)).is<Option[]>();`),
+);
+
 testTypes("what is returned fits a user's own types, in which no field takes undefined", (assertCompiles) =>
   assertCompiles(`${IMPORTS}
     export const table: { short?: string; default?: string }[] = readOptions(text);
