@@ -4,6 +4,7 @@ import { isDashed, type Option } from '../argv/option.js';
 import { carryOut, planOrExit } from '../host/carry-out.js';
 import { disk } from '../host/disk.js';
 import { type Action, commandOf, literal, type Part, type Step } from '../launcher/launcher.js';
+import { stoppedBy } from '../launcher/messages.js';
 import { readValue } from '../launcher/read/env-value.js';
 import { plan } from '../launcher/run/plan.js';
 import { shellCodeIn } from '../script/shell-code.js';
@@ -22,6 +23,7 @@ Runs a command with other variables. Files come first, then -u, then the assignm
   -x, --expand                    the same, and variables in the assignments and the command
   -u, --unset <name>...           remove it
   -C, --chdir <folder>            run the command there; files are found before that
+  --strict                        run nothing and exit 125 if there is any warning
   --dry-run                       show the variables and the command, and run nothing`;
 
 const OPTIONS: Option[] = [
@@ -32,6 +34,7 @@ const OPTIONS: Option[] = [
   { short: 'x', long: 'expand' },
   { short: 'u', long: 'unset', hasArg: true },
   { short: 'C', long: 'chdir', hasArg: true },
+  { long: 'strict' },
   { long: 'dry-run' },
 ];
 
@@ -117,5 +120,6 @@ export function env(args: readonly string[]): void {
   for (const { place, name } of planned.missing)
     if (holdsVariable(name))
       planned.warnings.push(`${place}: no such file, so it is skipped; names of files are not filled in`);
-  carryOut('preargs', planned, { isDryRun: values['dry-run'] === true, isAlone: true });
+  const stop = values.strict && planned.warnings.length ? { reason: stoppedBy('--strict') } : undefined;
+  carryOut('preargs', { ...planned, stop }, { isDryRun: values['dry-run'] === true, isAlone: true });
 }

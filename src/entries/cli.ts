@@ -18,7 +18,7 @@ declare const VERSION: string;
 const HELP = `Usage:
   preargs run [--dry-run] [--] <file> [<arg>...]
   preargs env [--file=<file>]... [--optional-file=<file>]... [--override]
-              [--expand] [--unset=<name>]... [--chdir=<folder>] [--dry-run] <word>...
+              [--expand] [--unset=<name>]... [--chdir=<folder>] [--strict] [--dry-run] <word>...
   preargs build [--inline] [--check] <file> [-o <out>]
   preargs parse [--shell] [--usage] [--] <file> [<arg>...]
   preargs options [--json] [--usage] <file>

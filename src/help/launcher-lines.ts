@@ -32,11 +32,12 @@ export function stepOn(line: string): StepStart | undefined {
 
 const YES_OR_NO = { yes: true, no: false };
 
-/** The library's settings that a line such as `Unknown: error` may state, with the value of each word. */
+/** The settings that a line such as `Unknown: error` may state, with the value of each word. */
 export const SETTINGS = {
   unknown: { keep: 'keep', stop: 'stop', error: 'error' },
   greedy: YES_OR_NO,
   attached: YES_OR_NO,
+  warnings: { error: 'error' },
 } as const;
 
 export interface Setting {

@@ -5,7 +5,7 @@ import type { Plan } from '../launcher/run/plan.js';
 import { shown } from '../launcher/run/variables.js';
 import { OWN_FAILURE } from '../system/launch/end.js';
 import { launchAs } from '../system/launch/launch.js';
-import { exitWith, STDOUT, warn, write } from '../system/output.js';
+import { exitWith, printAndExit, STDOUT, warn, write } from '../system/output.js';
 
 /** A mistake on the command line, or a step that fails, ends the process in the name of `program`. */
 export function planOrExit(program: string, makePlan: () => Plan): Plan {
@@ -18,18 +18,30 @@ export function planOrExit(program: string, makePlan: () => Plan): Plan {
   }
 }
 
+/** How a run ends where its warnings stop it: with the `help` if that was asked for, and else with the `reason`. */
+export interface Stop {
+  reason: string;
+  help?: string;
+}
+
+export type Verdict = Plan & { stop?: Stop };
+
 export interface Manner {
   isDryRun?: boolean;
   /** The `preargs` command is the whole program, as it is not under `preargs/run`. */
   isAlone?: boolean;
 }
 
-export function carryOut(program: string, plan: Plan, { isDryRun, isAlone = false }: Manner = {}): void {
-  for (const warning of plan.warnings) warn(program, warning);
+export function carryOut(program: string, plan: Verdict, { isDryRun, isAlone = false }: Manner = {}): void {
+  const { warnings, stop } = plan;
+  for (const warning of warnings) warn(program, warning);
+  if (stop?.help !== undefined) printAndExit(stop.help);
   if (isDryRun) {
     write(STDOUT, describePlan(plan, process.env));
+    if (stop) process.exitCode = OWN_FAILURE;
     return;
   }
+  if (stop) exitWith(OWN_FAILURE, program, stop.reason);
   const [command = { text: '' }, ...rest] = plan.words;
   const env = Object.fromEntries(plan.changes.map(({ name, value }) => [name, value?.text]));
   // Only a flag of Node's can have preloaded other code.

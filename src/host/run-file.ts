@@ -1,13 +1,14 @@
 // What a launcher file does in this process, for `preargs run` and `preargs/run`.
 import { inFile } from '../help/fault.js';
 import { literal } from '../launcher/launcher.js';
-import { ONLY_ITSELF } from '../launcher/messages.js';
+import { ONLY_ITSELF, stoppedBy } from '../launcher/messages.js';
 import { type Plan, plan } from '../launcher/run/plan.js';
 import { shown } from '../launcher/run/variables.js';
+import { asksForHelp } from '../launcher/undeclared-help.js';
 import { path } from '../system/builtins.js';
 import { NOT_FOUND } from '../system/launch/child.js';
 import { exitWith } from '../system/output.js';
-import { planOrExit } from './carry-out.js';
+import { planOrExit, type Stop, type Verdict } from './carry-out.js';
 import { checkNoLoop, folderOf, runnable } from './command.js';
 import { disk } from './disk.js';
 import type { DocFile } from './doc-file.js';
@@ -32,17 +33,27 @@ function planned(file: DocFile, args: readonly string[]): Plan {
   return planOrExit(file.program, () => plan(launcher, launcher.command, args, host));
 }
 
-export function planFor(file: DocFile, args: readonly string[], isDryRun = false): Plan {
+/** For a run that has warnings. */
+const stopFor = (file: DocFile, args: readonly string[]): Stop | undefined =>
+  file.settings.warnings && { reason: stoppedBy(), help: asksForHelp(file, args) ? file.help : undefined };
+
+/** A script with an inline block takes its options and applies its steps itself. */
+function planForBlock(file: DocFile, args: readonly string[], isDryRun: boolean): Verdict {
+  // The `--` is taken in place of any of the script's own.
+  const bare = planned({ ...file, options: [], steps: [], command: undefined }, ['--', ...args]);
+  if (file.isUnbuilt)
+    bare.warnings.push('its inline block is empty, so no option is taken; run preargs build --inline');
+  const whole = isDryRun ? { ...planned(file, args), words: bare.words } : bare;
+  const warns = file.isUnbuilt || whole.warnings.length > whole.bareWarnings.length;
+  return warns ? { ...whole, stop: stopFor(file, args) } : whole;
+}
+
+export function planFor(file: DocFile, args: readonly string[], isDryRun = false): Verdict {
   const { name, label, program } = file;
-  if (file.isInline) {
-    // The script takes its options and applies its steps itself. The `--` is taken in place of any of its own.
-    const bare = planned({ ...file, options: [], steps: [], command: undefined }, ['--', ...args]);
-    if (file.isUnbuilt)
-      bare.warnings.push('its inline block is empty, so no option is taken; run preargs build --inline');
-    return isDryRun ? { ...planned(file, args), words: bare.words } : bare;
-  }
-  const whole = planned(file, args);
+  if (file.isInline) return planForBlock(file, args, isDryRun);
+  const whole: Verdict = planned(file, args);
   whole.warnings.push(...encodingWarnings(file));
+  if (whole.warnings.length) whole.stop = stopFor(file, args);
   const { words, restAt } = whole;
   // A command that the user typed cannot start the launcher for ever, since its words run out.
   if (!restAt) return whole;

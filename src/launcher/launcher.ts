@@ -2,7 +2,6 @@
 import type { Option } from '../argv/option.js';
 import type { Settings } from '../argv/scanner.js';
 import type { Line } from '../help/classify.js';
-import type { SETTINGS } from '../help/launcher-lines.js';
 import type { Entry, Repeat } from '../help/read-options.js';
 
 /** As in sh: `-` gives the word for want of the variable, `+` gives it if there is one, and `?` fails with it. */
@@ -82,8 +81,8 @@ export interface Help {
   entries: Entry[];
   options: Option[];
   repeats: Repeat[];
-  /** What `Unknown:`, `Greedy:` and `Attached:` say. */
-  settings: Pick<Settings, keyof typeof SETTINGS>;
+  /** What `Unknown:`, `Greedy:`, `Attached:` and `Warnings:` say. */
+  settings: Pick<Settings, 'unknown' | 'greedy' | 'attached'> & { warnings?: 'error' };
 }
 
 /** All that it takes to run a launcher. */

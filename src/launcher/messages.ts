@@ -38,6 +38,10 @@ export const keptWarning = (step: Assignment, name: string, option: Option): str
 export const VALUE_LIMIT = MIB;
 export const VALUE_TOO_LONG = 'a value grows past the limit of 1 MiB';
 
+/** The line after the warnings, where they stop the run. `setting` is what asked for that. */
+export const stoppedBy = (setting = '"Warnings: error"'): string =>
+  `nothing was run, because ${setting} stops at any warning`;
+
 export const ONLY_ITSELF = 'command not found, but for this launcher itself';
 
 /** For the bare `$NAME`s of one line of a .env file. `mayBeForEnv` says that `preargs env` may be what loads it. */

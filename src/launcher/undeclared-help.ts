@@ -11,10 +11,15 @@ type Rules = Pick<Recipe, 'options' | 'settings' | 'command'>;
 /** Whether a command line of nothing but an undeclared `--help` may be refused. */
 export const mayRefuseHelp = ({ options, settings, command }: Rules): boolean =>
   !options.some(isHelp) &&
-  (settings.unknown === 'error' || command?.hasRest === true || options.some(({ required }) => required));
+  (settings.unknown === 'error' ||
+    settings.warnings === 'error' ||
+    command?.hasRest === true ||
+    options.some(({ required }) => required));
 
-/** Whether it stands among the leading options, before any mistake. */
-function asksForHelp({ options, settings }: Rules, args: readonly string[]): boolean {
+/** Whether a refusal of these words is answered with the help: `--help` stands among the leading options, before any mistake. */
+export function asksForHelp(rules: Rules, args: readonly string[]): boolean {
+  if (!mayRefuseHelp(rules)) return false;
+  const { options, settings } = rules;
   const { unknown = 'keep' } = settings;
   const scanner = new Scanner(args, indexSpellings(options), { ...settings, unknown: 'keep' });
   try {
@@ -30,4 +35,4 @@ function asksForHelp({ options, settings }: Rules, args: readonly string[]): boo
 
 /** Whether to answer with the help, in place of an error that came of these words. */
 export const isRefusedHelp = (error: unknown, rules: Rules, args: readonly string[]): boolean =>
-  error instanceof UsageError && mayRefuseHelp(rules) && asksForHelp(rules, args);
+  error instanceof UsageError && asksForHelp(rules, args);

@@ -83,11 +83,13 @@ const runLine = fc.oneof(
 const unknown = pick('', '', '', 'Unknown: stop\n', 'Unknown: error\n');
 const greedy = pick('', '', 'Greedy: no\n');
 const attached = pick('', '', 'Attached: yes\n');
+const warnings = pick('', '', 'Warnings: error\n');
 const launcher = row(
   help,
   unknown,
   greedy,
   attached,
+  warnings,
   '\nExports:\n  ',
   joined(step, 5, '\n  '),
   '\n\nRun: ',

@@ -93,6 +93,7 @@ export function generate(recipe: Recipe, source: Source, state: State, ending: E
   const variants: Variant[] = [state.isInline ? 'inline' : 'whole'];
   if (state.hasCopies) variants.push('copies');
   if (mayRefuseHelp(recipe)) variants.push('help');
+  if (recipe.settings.warnings) variants.push('strict');
   return {
     own,
     fixed: functionsFor([own, ...after].join('\n'), variants).join('\n\n'),

@@ -43,10 +43,10 @@ const FILES = [
 
 /**
  * A line that ends in `# only inline` is kept for an inline block, one with `# only whole` for a whole script, one with
- * `# only copies` where one of the shell's own variables may be named, and one with `# only help` where an undeclared
- * `--help` may be refused.
+ * `# only copies` where one of the shell's own variables may be named, one with `# only help` where an undeclared
+ * `--help` may be refused, and one with `# only strict` under `Warnings: error`.
  */
-export type Variant = 'inline' | 'whole' | 'copies' | 'help';
+export type Variant = 'inline' | 'whole' | 'copies' | 'help' | 'strict';
 
 /** Less the first line, which is for shellcheck on the file by itself. */
 export const codeOf = (file: string, variants: readonly string[]): string =>

@@ -14,11 +14,13 @@ import {
   beatenWarning,
   keptWarning,
   STALE_WARNING,
+  stoppedBy,
   unusedOptions,
   unusedWarning,
   VALUE_LIMIT,
   VALUE_TOO_LONG,
 } from '../messages.js';
+import { mayRefuseHelp } from '../undeclared-help.js';
 import { readByExtension, variablesOf } from '../variable.js';
 import type { State } from './state.js';
 import { type Arm, callWith, caseOf, eachItem, fail, ifElse, inQuotes, word } from './syntax.js';
@@ -126,6 +128,13 @@ export function stepCode(step: Step, state: State, afterLoad: readonly string[])
   }
 }
 
+/** Under `Warnings: error`. Mirrors ../../host/carry-out.ts. */
+const stopCode = (recipe: Recipe): string[] =>
+  ifElse(`[ -n "\${_pa_said-}" ]`, [
+    ...(mayRefuseHelp(recipe) ? ['[ -z "$_pa_asks" ] || pa_help'] : []),
+    fail(125, inQuotes(stoppedBy())),
+  ]);
+
 /** What is said after the last step. */
 export const warningCode = (recipe: Recipe, state: State): string[] => [
   ...recipe.steps
@@ -137,4 +146,5 @@ export const warningCode = (recipe: Recipe, state: State): string[] => [
   ...unusedOptions(recipe).flatMap((option) =>
     ifElse(state.holds('typed', option), [`pa_say "${inQuotes(unusedWarning(option))}"`]),
   ),
+  ...(recipe.settings.warnings ? stopCode(recipe) : []),
 ];

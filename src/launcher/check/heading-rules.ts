@@ -32,7 +32,8 @@ export const nearHeading: Rule = ({ lines, kind }) =>
 export const settingAsProse: Rule = ({ lines }) =>
   lines.flatMap((line, at) => {
     const setting = likeSetting(line);
-    if (!setting) return [];
+    // `Warnings: none` is an ordinary line of help.
+    if (!setting || (setting.name === 'warnings' && !setting.value)) return [];
     const [heading, words] = [headingOf(setting), wordsOf(setting)];
     const list = `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
     if (!isUnderProse(lines, at))

@@ -51,7 +51,7 @@ const projectScript = (source: string, statements: readonly string[]): string =>
 function djangoScript(recipe: Recipe, command: Command): string {
   const lenient: Recipe = {
     help: '',
-    settings: { ...recipe.settings, unknown: 'keep' },
+    settings: { ...recipe.settings, unknown: 'keep', warnings: undefined },
     options: recipe.options.map((option) => ({ ...option, required: false })),
     steps: recipe.steps.flatMap((step) =>
       step.kind === 'require' ? [] : step.kind === 'load' ? { ...step, isOptional: true } : step,

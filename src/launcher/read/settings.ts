@@ -1,4 +1,4 @@
-// The lines that state one of the library's settings, such as `Unknown: error` and `Greedy: no`.
+// The lines that state a setting, such as `Unknown: error` and `Greedy: no`.
 import { distance } from '../../argv/suggest.js';
 import type { Line } from '../../help/classify.js';
 import { faultAt } from '../../help/fault.js';

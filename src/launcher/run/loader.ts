@@ -89,7 +89,7 @@ export class Loader {
   }
 
   /** Other tools would have filled in a variable that is set, also if only a later line sets it. */
-  #bareWarnings(isEnv: boolean): string[] {
+  bareWarnings({ isEnv = false }: Recipe): string[] {
     const byLine = new Map<string, Set<string>>();
     for (const { origin, name, source, wasSet } of this.#bare) {
       const isSet = wasSet || (source !== name && this.variables.get(source) !== undefined);
@@ -103,10 +103,6 @@ export class Loader {
     const beaten = [...this.#beaten].filter((name) => this.variables.setBy(name) === 'inherited');
     const stale = this.staleness.list();
     const warning = (start: string, names: string[]): string[] => (names.length ? [`${start} ${names.join(' ')}`] : []);
-    return [
-      ...this.#bareWarnings(recipe.isEnv === true),
-      ...warning(beatenWarning(recipe), beaten),
-      ...warning(STALE_WARNING, stale),
-    ];
+    return [...warning(beatenWarning(recipe), beaten), ...warning(STALE_WARNING, stale)];
   }
 }

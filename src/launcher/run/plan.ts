@@ -21,6 +21,8 @@ export interface Plan {
   /** Where the remainder starts in `words`. */
   restAt: number;
   warnings: string[];
+  /** Those of `warnings` that are about a bare `$NAME`, which generated sh does not give. */
+  bareWarnings: string[];
 }
 
 function workOut(recipe: Recipe, command: Command, args: readonly string[], host: Host): Plan {
@@ -39,6 +41,7 @@ function workOut(recipe: Recipe, command: Command, args: readonly string[], host
   );
   if (hasRest && !before.length) values.checkCommand();
   const unused = unusedOptions(recipe).filter((option) => values.get(nameOf(option)).typed);
+  const bareWarnings = loader.bareWarnings(recipe);
   return {
     changes: [...variables.changes.values()],
     skipped: variables.skipped,
@@ -49,7 +52,8 @@ function workOut(recipe: Recipe, command: Command, args: readonly string[], host
       after,
     ),
     restAt: before.length,
-    warnings: [...planner.warnings, ...loader.warnings(recipe), ...unused.map(unusedWarning)],
+    warnings: [...planner.warnings, ...bareWarnings, ...loader.warnings(recipe), ...unused.map(unusedWarning)],
+    bareWarnings,
   };
 }
 

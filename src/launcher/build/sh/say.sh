@@ -2,6 +2,7 @@
 # Prints one line on stderr, with its control characters escaped. In mksh printf is a program, which a long variable keeps from starting.
 pa_say() {
   _pa_todo="$_pa_name: $1" _pa_text=''
+  _pa_said=1 # only strict
   while _pa_head=${_pa_todo%%[[:cntrl:]]*} && [ "$_pa_head" != "$_pa_todo" ]; do
     _pa_todo=${_pa_todo#"$_pa_head"}
     _pa_code=$(command -p printf u%04x "'${_pa_todo%"${_pa_todo#?}"}")
