@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = f99066808da5 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = b08ca5248e6a ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_again='set +a'
 _pa_made=" _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_copy_LC_ALL _pa_cr\
  _pa_depth _pa_dir _pa_extends _pa_flag _pa_found _pa_gave _pa_half _pa_has _pa_head _pa_how _pa_inner _pa_is_fixed\
@@ -312,9 +312,12 @@ pa_contest() {
   pa_look_up "$_pa_key"
   case $_pa_has$_pa_by:$_pa_extends:$_pa_how in
     1file*) [ -n "$_pa_extends" ] || [ "$_pa_found" = "$_pa_value" ] || _pa_by='file'; _pa_by=${_pa_by%"$_pa_step"}$_pa_step ;;
-    [!1]* | 1default:* | 1inherited:*override*) _pa_by=file$_pa_step ;;
-    1inherited:1:* | 1step:1:*) ;;
-    1inherited:*stage*) [ "$_pa_found" = "$_pa_value" ] || _pa_beaten="$_pa_beaten pa_note_beaten $_pa_key;"; return ;;
+    [!1]* | 1default:* | 1inherited*:*override*) _pa_by=file$_pa_step ;;
+    1inherited*:1:* | 1step:1:*) ;;
+    1inherited*:*stage*)
+      [ "$_pa_found" = "$_pa_value" ] || { _pa_beaten="$_pa_beaten pa_note_beaten $_pa_key;"; return; }
+      _pa_made="$_pa_made _pa_by_$_pa_key"
+      eval "_pa_by_$_pa_key=\${_pa_by%\"\$_pa_step\"}\$_pa_step"; return ;;
     *) return ;;
   esac
   [ -z "$_pa_lack" ] || pa_bad_line "$_pa_lack"
@@ -538,7 +541,7 @@ pa_tell() {
 pa_note() { case "$_pa_names " in *" $1 "*) ;; *) _pa_names="$_pa_names $1" ;; esac; }
 
 # Notes $1 if it still has its inherited value.
-pa_note_beaten() { pa_look_up "$1" && [ "$_pa_by" = inherited ] && pa_note "$1"; }
+pa_note_beaten() { pa_look_up "$1" && [ "${_pa_by%%@*}" = inherited ] && pa_note "$1"; }
 
 # Gives LC_ALL back what it had. bash would complain again of a locale that it lacks.
 pa_reset_locale() {

@@ -9,7 +9,7 @@ import { casesFor, checkCase } from '../support/launchers.js';
 import { preargs, printed, run } from '../support/processes.js';
 import { floorOf, samples } from '../support/property.js';
 import { testInShells } from '../support/shells.js';
-import { assertAlike, show, situation } from './random.js';
+import { assertAlike, show, situation, strictSituation } from './random.js';
 
 for (const each of casesFor('built')) {
   test(each.name, () =>
@@ -22,7 +22,7 @@ testInShells(
   'random launchers give the same words, variables, status and messages',
   (shells, perl, shellcheck) => {
     const statuses = [];
-    for (const [n, { files, calls }] of samples(40, situation).entries()) {
+    for (const [n, { files, calls }] of [...samples(40, situation), ...samples(15, strictSituation)].entries()) {
       const cwd = folder({ ...files, show: show(perl) });
       const building = preargs(['build', '-o', 'built', 'm'], { cwd });
       if (building.status) {

@@ -83,13 +83,11 @@ const runLine = fc.oneof(
 const unknown = pick('', '', '', 'Unknown: stop\n', 'Unknown: error\n');
 const greedy = pick('', '', 'Greedy: no\n');
 const attached = pick('', '', 'Attached: yes\n');
-const warnings = pick('', '', 'Warnings: error\n');
 const launcher = row(
   help,
   unknown,
   greedy,
   attached,
-  warnings,
   '\nExports:\n  ',
   joined(step, 5, '\n  '),
   '\n\nRun: ',
@@ -186,6 +184,12 @@ const env = fc.dictionary(
 export const situation = fc.record({
   files: fc.record({ m: launcher, '.env': envFile, '.env.prod': envFile, 'sub/.env': envFile }),
   calls: fc.array(fc.record({ args, env }), { minLength: 4, maxLength: 4 }),
+});
+
+/** The same under `Warnings: error`, less any bare `$NAME`, which stops only `run`. */
+export const strictSituation = situation.map(({ files, calls }) => {
+  const plain = Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replaceAll('$A', 'A')]));
+  return { files: { ...plain, m: `Warnings: error\n${files.m}` }, calls };
 });
 
 /** It reports its words, its folder, and its variables but for those that every shell adds. No shell can be the judge of that. */

@@ -228,7 +228,7 @@ testWith(['Django'], 'a Django project runs with no Node on PATH, also when move
 test("the README's launcher is short, and has the author's steps first", () => {
   const [, source] = /^```python manage.py\n([^`]*)/m.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
   const lines = preargs(['build', 'manage.py'], { cwd: folder({ 'manage.py': source }) }).stdout.split('\n');
-  assert.ok(lines.length <= 575, `${lines.length} lines`);
+  assert.ok(lines.length <= 580, `${lines.length} lines`);
   assert.match(lines.slice(0, 100).join('\n'), /# Line \d+: path \.\/\.venv\/bin\n +pa_add_path/);
   const start = Number(/starts at line (\d+)/.exec(lines[2])[1]);
   assert.match(lines[start - 1], /^# The fixed part/);

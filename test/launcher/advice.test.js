@@ -34,7 +34,10 @@ const value = pick(
   '${DB:-}',
 );
 const readsEarly = (lines) => /\$\{DB.*\nDB /s.test(lines.join('\n'));
-/** The rule is known not to hold where a variable has two assignments, or is read above its assignment. */
+/**
+ * The rule is known not to hold where a variable has two assignments, or is read above its assignment. Nor does it where a
+ * later file replaces a kept value that equals the step's own, so no two values here are equal.
+ */
 const steps = fc
   .tuple(
     pick('load ./.env', 'override ./.env'),
@@ -54,7 +57,7 @@ const RUNS = [[], ['-e', 'dev'], ['-e', 'prod']].flatMap((stage) =>
   ]).flatMap((others) =>
     [[], ['DB'], ['URL', 'FILE'], [...NAMES, 'STAGE']].map((inherited) => ({
       args: [...stage, ...others.flat()],
-      env: Object.fromEntries(inherited.map((name) => [name, name === 'STAGE' ? 'prod' : 'inherited'])),
+      env: Object.fromEntries(inherited.map((name) => [name, name === 'STAGE' ? 'prod' : `inherited ${name}`])),
     })),
   ),
 );
@@ -63,7 +66,7 @@ const read = (lines) => readLauncher(classify([...HELP, ...lines].join('\n')));
 
 function outcomes(lines, namesByFile) {
   const launcher = read(lines);
-  const readFile = (file) => ({ text: namesByFile[file].map((name) => `${name}=${file}\n`).join('') });
+  const readFile = (file) => ({ text: namesByFile[file].map((name) => `${name}=${name}${file}\n`).join('') });
   return RUNS.map(({ args, env }) => {
     const { changes, warnings } = plan(launcher, launcher.command, args, {
       env,

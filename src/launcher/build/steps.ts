@@ -34,6 +34,15 @@ function sizeCheck(variable: string, { value, line }: Assignment | WithFolder, s
   return [`[ "\${#${state.ref(variable)}}" -le ${VALUE_LIMIT} ] || ${fail(125, `line ${line}: ${VALUE_TOO_LONG}`)}`];
 }
 
+/** Runs `statements` unless the variable has the value that the step would give it if it were unset. */
+function unlessTheSame({ variable, value, line }: Assignment, state: State, statements: readonly string[]): string[] {
+  const mayFail = variablesOf(value).length > 0;
+  const compared = new Templates(state, line, variable).value(value, (text) =>
+    ifElse(`[ "$${state.ref(variable)}" != "${text}" ]${mayFail ? ' || [ -n "$_pa_unsure" ]' : ''}`, statements),
+  );
+  return mayFail ? ["_pa_unsure=''", ...compared] : compared;
+}
+
 function assignment(step: Assignment, state: State): string[] {
   const { variable, operator, value, line } = step;
   const rereads = readByExtension(value, (name) => name === variable);
@@ -51,11 +60,15 @@ function assignment(step: Assignment, state: State): string[] {
       ifElse(isTyped(name), [`${warningOf(step)}=${word(keptWarning(step, name, state.option(name)))}`]),
     );
   const fromStage = step.isFallback && step.stageFiles?.map((each) => `*@${each}@*`).join(' | ');
-  const arms: Arm[] = [...(fromStage ? [[fromStage, []] as Arm] : []), ["'' | inherited | file*", warnings]];
+  const kept = (): string[] =>
+    caseOf(`\${_pa_by_${variable}-}`, [
+      ...(fromStage ? [[fromStage, []] as Arm] : []),
+      ["'' | inherited* | file*", unlessTheSame(step, state, warnings)],
+    ]);
   return ifElse(
     [isUnset, ...(operator === '~=' ? namesIn(value).map(isTyped) : [])].join(' || '),
     set,
-    warnings.length ? caseOf(`\${_pa_by_${variable}-}`, arms) : [],
+    warnings.length ? kept() : [],
   );
 }
 

@@ -30,10 +30,19 @@ const isPlainPath = (parts: readonly Part[]): boolean =>
 
 /** The templates of one line. */
 export class Templates {
+  /**
+   * `trial` is the variable of an assignment that is only worked out, and not applied. That variable then counts as unset,
+   * and what would fail the run sets `_pa_unsure` instead.
+   */
   constructor(
     private readonly state: State,
     private readonly line: number,
+    private readonly trial?: string,
   ) {}
+
+  #ref({ variable }: Variable): string {
+    return variable === this.trial ? '_pa_unset' : this.state.ref(variable);
+  }
 
   #listIn(parts: readonly Part[]): Option | undefined {
     const lists = parts.flatMap((part) =>
@@ -59,11 +68,12 @@ export class Templates {
   }
 
   #isThere(part: Variable): string {
-    return `[ -n "\${${this.state.ref(part.variable)}${needsText(part) ? '-' : '+set'}}" ]`;
+    return `[ -n "\${${this.#ref(part)}${needsText(part) ? '-' : '+set'}}" ]`;
   }
 
   /** Fails for want of the variable of `${NAME}` or `${NAME:?why}`. */
   #demand(part: Variable): string[] {
+    if (this.trial) return [`${this.#isThere(part)} || _pa_unsure=1`];
     const start = inQuotes(`line ${this.line}: ${lackOf(part)}`);
     if (!part.word.length) return [`${this.#isThere(part)} || ${fail(125, start)}`];
     const why = this.value(part.word, (text) =>
@@ -103,7 +113,7 @@ export class Templates {
       return plain(`\${_pa_dir:-/}`);
     }
     if (part.kind === 'variable' && !isBranching(part as Part))
-      return { before: signOf(part) === '-' ? [] : this.#demand(part), text: `\${${state.ref(part.variable)}-}` };
+      return { before: signOf(part) === '-' ? [] : this.#demand(part), text: `\${${this.#ref(part)}-}` };
     if (part.kind === 'list') {
       const option = state.option(part.name);
       if (!option.hasArg) return plain(`\${${state.read('count', option)}}`);

@@ -25,7 +25,7 @@ export class Loader {
   readonly #beaten = new Set<string>();
   /** The names after a bare `$`, each with its line, and whether it was set there. */
   readonly #bare: { origin: string; name: string; source: string; wasSet: boolean }[] = [];
-  /** For each loaded variable, the lines of the steps whose files gave its value, extended it or had the same text. */
+  /** For each variable, the lines of the steps whose files gave its value, extended it or had the same text. */
   readonly #givers = new Map<string, Set<number>>();
   #count = 0;
 
@@ -70,12 +70,14 @@ export class Loader {
     const differs = text !== variables.get(name)?.text;
     if (!replaces && (by === 'typed' || !isExtension)) {
       variables.skip(name, origin, differs);
-      if (by === 'inherited' && isStage && differs) this.#beaten.add(name);
+      if (by === 'inherited' && isStage) {
+        if (differs) this.#beaten.add(name);
+        else this.#addGiver(name, true);
+      }
       return false;
     }
     if (problem) throw faultAt(line, problem);
-    const givers = by === 'file' && (isExtension || !differs) ? this.giversOf(name) : new Set<number>();
-    this.#givers.set(variables.keyOf(name), givers.add(variables.line));
+    if (replaces) this.#addGiver(name, by === 'file' && (isExtension || !differs));
     const since = (variables.isAmong(name, [...gave.keys()]) && variables.changeOf(name)?.since) || at;
     variables.set(name, { text, isSecret: true }, replaces ? 'file' : by, origin, since);
     for (const [source, each] of gave)
@@ -83,7 +85,12 @@ export class Loader {
     return true;
   }
 
-  /** For a variable that a file has set. */
+  #addGiver(name: string, keepsOthers: boolean): void {
+    const others = keepsOthers ? this.giversOf(name) : new Set<number>();
+    this.#givers.set(this.variables.keyOf(name), others.add(this.variables.line));
+  }
+
+  /** For a variable that is inherited, or that a file has set. */
   giversOf(name: string): Set<number> {
     return this.#givers.get(this.variables.keyOf(name)) ?? new Set();
   }

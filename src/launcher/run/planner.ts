@@ -112,8 +112,23 @@ export class Planner {
     this.variables.skip(variable, place);
     const ignored = ignoredBy(step).find((name) => this.values.get(name).typed);
     const isFromStage = step.isFallback && step.stageFiles?.some((line) => this.loader.giversOf(variable).has(line));
-    if (ignored && (by === 'inherited' || (by === 'file' && !isFromStage)))
+    if (ignored && (by === 'inherited' || by === 'file') && !isFromStage && !this.#wouldSetTheSame(step))
       this.warnings.push(keptWarning(step, ignored, this.values.get(ignored).option));
+  }
+
+  /** Whether the variable has the value that the step would give it if it were unset. */
+  #wouldSetTheSame({ variable, value }: Assignment): boolean {
+    const { variables } = this;
+    const scope: Scope = {
+      ...this.scope,
+      variable: (name) => (variables.isAmong(variable, [name]) ? undefined : variables.get(name)),
+    };
+    try {
+      return expandValue(value, scope).text === variables.get(variable)?.text;
+    } catch {
+      // The step is not applied, so a value that cannot be worked out must not fail the run.
+      return false;
+    }
   }
 
   #load(step: Load, stepPlace: string): void {

@@ -15,9 +15,12 @@ pa_contest() {
   pa_look_up "$_pa_key"
   case $_pa_has$_pa_by:$_pa_extends:$_pa_how in
     1file*) [ -n "$_pa_extends" ] || [ "$_pa_found" = "$_pa_value" ] || _pa_by='file'; _pa_by=${_pa_by%"$_pa_step"}$_pa_step ;;
-    [!1]* | 1default:* | 1inherited:*override*) _pa_by=file$_pa_step ;;
-    1inherited:1:* | 1step:1:*) ;;
-    1inherited:*stage*) [ "$_pa_found" = "$_pa_value" ] || _pa_beaten="$_pa_beaten pa_note_beaten $_pa_key;"; return ;;
+    [!1]* | 1default:* | 1inherited*:*override*) _pa_by=file$_pa_step ;;
+    1inherited*:1:* | 1step:1:*) ;;
+    1inherited*:*stage*)
+      [ "$_pa_found" = "$_pa_value" ] || { _pa_beaten="$_pa_beaten pa_note_beaten $_pa_key;"; return; }
+      _pa_made="$_pa_made _pa_by_$_pa_key" # only inline
+      eval "_pa_by_$_pa_key=\${_pa_by%\"\$_pa_step\"}\$_pa_step"; return ;;
     *) return ;;
   esac
   [ -z "$_pa_lack" ] || pa_bad_line "$_pa_lack"

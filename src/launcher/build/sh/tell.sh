@@ -8,4 +8,4 @@ pa_tell() {
 pa_note() { case "$_pa_names " in *" $1 "*) ;; *) _pa_names="$_pa_names $1" ;; esac; }
 
 # Notes $1 if it still has its inherited value.
-pa_note_beaten() { pa_look_up "$1" && [ "$_pa_by" = inherited ] && pa_note "$1"; }
+pa_note_beaten() { pa_look_up "$1" && [ "${_pa_by%%@*}" = inherited ] && pa_note "$1"; }
