@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = b08ca5248e6a ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 2e604361c377 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_again='set +a'
 _pa_made=" _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_copy_LC_ALL _pa_cr\
  _pa_depth _pa_dir _pa_extends _pa_flag _pa_found _pa_gave _pa_half _pa_has _pa_head _pa_how _pa_inner _pa_is_fixed\
@@ -108,8 +108,7 @@ pa_main() {
   pa_check_self "# Written by preargs build --inline for dev."
   pa_locate .
   pa_steps
-  pa_tell "$_pa_beaten" "the typed stage loses to inherited values, unless you write override for load:"
-  pa_tell "$_pa_uses" "a later line changed what these were made from:"
+  pa_tell "from the environment, not from the stage's file; to let the file win, change load to override"
   pa_results
   return 0
 }
@@ -521,24 +520,27 @@ pa_see() {
 
 # Keeps the note of $1 for the value of _pa_key, in place of an earlier one. The length tells A_B and C from A and B_C.
 pa_keep() {
-  _pa_pair=${#_pa_key}_${_pa_key}_$1 && _pa_uses="$_pa_uses pa_note_stale $_pa_key $1 $_pa_pair;"
+  _pa_pair=${#_pa_key}_${_pa_key}_$1 && _pa_uses="$_pa_uses pa_tell_stale $_pa_key $1 $_pa_pair;"
   eval "_pa_was_$_pa_pair=\$_pa_gave_$1 _pa_for_$_pa_pair=\${_pa_since_$_pa_key:=$_pa_start}"
   _pa_made="$_pa_made _pa_was_$_pa_pair _pa_for_$_pa_pair"
 }
 
-# Notes $1 if it still has the value that the note $3 is for, and $2 has other text now, but not by cd.
-pa_note_stale() {
+# Warns once of $1 if it still has the value that the note $3 is for, and $2 has other text now, but not by cd.
+pa_tell_stale() {
   [ "$2" != PWD ] && pa_look_up "$2" && [ -n "$_pa_found" ] &&
-    eval "[ \"\$_pa_for_$3\" = \"\$_pa_since_$1\" ] && [ \"\$_pa_was_$3\" != \"\$_pa_found\" ]" && pa_note "$1 (from $2)"
+    eval "[ \"\$_pa_for_$3\" = \"\$_pa_since_$1\" ] && [ \"\$_pa_was_$3\" != \"\$_pa_found\" ]" &&
+    pa_note "$1 $2" && pa_say "$1 still contains the old $2, which changed after $1 was loaded"
 }
 
-# Says $2 with the names that the calls in $1 note, if they note any.
+# Gives the warnings about loaded files, by the calls that were noted for that. $1 ends the one about inherited values.
 pa_tell() {
-  _pa_names='' && eval "$1"
-  [ -z "$_pa_names" ] || pa_say "$2$_pa_names"
+  _pa_names='' && eval "$_pa_beaten"
+  case ${_pa_names#, } in '') ;; *,*) pa_say "${_pa_names#, } come $1" ;; *) pa_say "${_pa_names#, } comes $1" ;; esac
+  eval "$_pa_uses"
 }
 
-pa_note() { case "$_pa_names " in *" $1 "*) ;; *) _pa_names="$_pa_names $1" ;; esac; }
+# Adds $1 to _pa_names, or fails if it is there already.
+pa_note() { case $_pa_names, in *", $1,"*) return 1 ;; esac; _pa_names="$_pa_names, $1"; }
 
 # Notes $1 if it still has its inherited value.
 pa_note_beaten() { pa_look_up "$1" && [ "${_pa_by%%@*}" = inherited ] && pa_note "$1"; }
@@ -588,6 +590,6 @@ for _pa_item in a e u v x E; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_p
 unset -f pa_steps pa_results pa_take_env pa_take_f pa_take_help pa_next_letter pa_main pa_say pa_fail pa_quote pa_quote_item\
  pa_is_stack pa_unknown_option pa_check_self pa_beside pa_locate pa_ref pa_set pa_load pa_read_lines pa_contest\
  pa_look_up pa_bad_line pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_read pa_next_line\
- pa_check_size pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_see pa_keep pa_note_stale pa_tell\
+ pa_check_size pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_see pa_keep pa_tell_stale pa_tell\
  pa_note pa_note_beaten pa_reset_locale pa_reread_ifs pa_hold pa_hold_one
 eval "unset _pa_flags _pa_again _pa_made _pa_self _pa_path _pa_id $_pa_made; $_pa_again"

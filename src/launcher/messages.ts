@@ -24,15 +24,18 @@ export const unusedWarning = (option: Option): string =>
   `${flagsOf(option).join(', ')} has no effect: no variable or template uses it`;
 
 /** Ends a message of a kept value. There is no edit where that would also beat a stage's file, or another typed option. */
-export function adviceFor({ operator, behind, stageFiles, isFallback, setsOption }: Assignment, name: string): string {
-  if (isFallback) return "; that value is not from the stage's file";
+export function adviceFor({ operator, behind, stageFiles, setsOption }: Assignment, name: string): string {
   if (stageFiles?.length || setsOption) return '';
   if (!behind?.includes(name)) return '; write ~=';
   return `; ${operator === '?=' ? 'write ~= and ' : ''}name {${name}} in the value`;
 }
 
-export const keptWarning = (step: Assignment, name: string, option: Option): string =>
-  `line ${step.line}: ${step.variable} keeps its value in spite of ${titleOf(option)}${adviceFor(step, name)}`;
+/** `by` is what gave the variable the value that it keeps. */
+export function keptWarning(step: Assignment, name: string, option: Option, by: 'inherited' | 'file'): string {
+  const file = step.isFallback ? "a loaded file other than the stage's" : 'a loaded file';
+  const cause = `${step.variable} comes from ${by === 'file' ? file : 'the environment'}`;
+  return `line ${step.line}: ${cause}, so ${titleOf(option)} did not change it${adviceFor(step, name)}`;
+}
 
 /** In bytes. A few lines of `A=${A}${A}` would fill any memory. sh/expand.sh has the same. */
 export const VALUE_LIMIT = MIB;
@@ -52,13 +55,16 @@ export function bareWarning(names: ReadonlySet<string>, mayBeForEnv: boolean): s
   return `${bare} ${names.size > 1 ? 'are' : 'is'} plain text; write ${braced},${flag} or put the value in single quotes`;
 }
 
-/** This and the next are followed by names. An `override` that names no option would also win where none is typed. */
+/** Follows `A comes` or `A, B come`. An `override` that names no option would also win where none is typed. */
 export function beatenWarning({ steps }: Recipe): string {
   const behind = new Set(steps.flatMap((step) => (step.kind === 'load' && step.behind) || []));
   const naming = behind.size ? `, with {${[...behind].join('} and {')}} in the file's name` : '';
-  return `the typed stage loses to inherited values, unless you write override for load${naming}:`;
+  return `from the environment, not from the stage's file; to let the file win, change load to override${naming}`;
 }
-export const STALE_WARNING = 'a later line changed what these were made from:';
+
+/** build/sh/stale.sh has the same. */
+export const staleWarning = (name: string, source: string): string =>
+  `${name} still contains the old ${source}, which changed after ${name} was loaded`;
 
 /** For `${NAME}` in a template, or a `?` that fails. The word of a `?` follows, after a colon. */
 export function lackOf(part: Variable): string {

@@ -56,7 +56,7 @@ for (const [script, file = script] of [['built'], ['block'], ['beside', 'beside.
         return result;
       }
       const usual = inheriting([]);
-      assert.match(usual.stderr, /KEPT keeps.*\n.*: DB\n.*: URL \(from H\) URL \(from TERM\)\n$/);
+      assert.match(usual.stderr, /KEPT comes.*\n.*: DB comes.*\n.*: URL .* old H,.*\n.*: URL .* old TERM,.*\n$/);
       if (script === 'built') for (const name of spelt) assert.equal(inheriting([name], CODE[0]).status, 125, name);
       for (const code of CODE) {
         if (script !== 'built') assert.deepEqual(inheriting(spelt, code), usual);

@@ -41,7 +41,7 @@ for (const name of ['HOST', 'HOSTNAME']) {
     const cwd = inlined({ m, '.env': `${name}=db\nURL=pg://\${${name}}\n` });
     assert.deepEqual(run('sh', ['m', 'up'], { cwd }), printed('pg://db\n'));
     const { stderr } = run('sh', ['m', '-e', 'prod', 'up'], { cwd });
-    assert.match(stderr, new RegExp(String.raw`^m: .*: URL \(from ${name}\)\n$`));
+    assert.match(stderr, new RegExp(String.raw`^m: URL still contains the old ${name},.*\n$`));
   });
 }
 

@@ -131,7 +131,7 @@ testInGbk([], 'a stale value is told, and a sound one is not', (start) => {
   });
   const { stderr, ...result } = start(['built'], { cwd });
   assert.deepEqual(result, { status: 0, stdout: '中\n 中\n\n中\n' });
-  assert.match(stderr, /^m: .*: T \(from H\) U \(from H\)\n$/);
+  assert.match(stderr, /^m: T still .* old H,.*\nm: U still .* old H,.*\n$/);
 });
 
 testInGbk([], "the author's text stays text", (start) => {

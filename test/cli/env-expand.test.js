@@ -35,7 +35,7 @@ test('-X fills in files as -x does, and touches no word or assignment', () => {
 });
 
 test('a variable that only a later line sets is told', () =>
-  assert.match(env(['-f', 'late', 'true']).stderr, /a later line changed .*: URL \(from LATER\)\n$/));
+  assert.match(env(['-f', 'late', 'true']).stderr, /URL still contains the old LATER,.*\n$/));
 
 test('assignments and words are filled in after the files, and no word is split or filled in twice', () => {
   const words = ['$A', '${B}', '$NONE', '', '${NONE:+-v}', '${NONE:-./x}', './$HOST', '\\$A', '{1} $1 "$ODD"'];

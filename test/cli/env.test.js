@@ -29,7 +29,7 @@ test('an assignment that comes too late for a loaded value is told, but not -u o
   const url = (...words) => preargs(['env', ...words, 'printenv', 'URL'], { cwd });
   const { stdout, stderr } = url('-f', '.env', 'HOST=test-db');
   assert.equal(stdout, 'pg://prod-db/app\n');
-  assert.match(stderr, /^preargs: .*: URL \(from HOST\)\n$/);
+  assert.match(stderr, /^preargs: URL still contains the old HOST,.*\n$/);
   assert.deepEqual(url('-f', '.env', '-u', 'HOST', '-C', 'sub'), printed('pg://prod-db/app\n'));
   assert.deepEqual(url('HOST=test-db', process.execPath, BIN, 'env', '-f', '.env'), printed('pg://test-db/app\n'));
 });

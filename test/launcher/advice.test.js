@@ -94,10 +94,10 @@ const EDITS = [
   [/write ~=(?! and)/, (line) => withOperator(line, '~=')],
   [/write ~= and name \{(\w+)\}/, (line, option) => naming(withOperator(line, '~='), option)],
   [/(?<!and )name \{(\w+)\} in the value/, naming],
-  [/write override for load:/, (line) => line.replace(/^load/, 'override')],
-  [/write override for load, with \{(\w+)\}/, (line, option) => naming(line.replace(/^load/, 'override'), option)],
+  [/change load to override$/, (line) => line.replace(/^load/, 'override')],
+  [/change load to override, with \{(\w+)\}/, (line, option) => naming(line.replace(/^load/, 'override'), option)],
 ];
-const NO_EDIT = /(?:in spite of|beats a typed) [\w-]+(?:; that value is not from the stage's file)?$/;
+const NO_EDIT = /(?:did not change it|beats a typed [\w-]+)$/;
 
 test('following any advice changes only the runs that had its warning', () => {
   const followed = new Set();

@@ -17,9 +17,9 @@ const FILES = { '.env.local': 'S=config.local', '.env.local.x': 'S=config.local'
 const TYPED = ['-e', 'local'];
 const INHERITED = { S: 'config.prod' };
 
-const KEPT = (line, cure) => `m: line ${line}: S keeps its value in spite of -e; ${cure}\n`;
+const KEPT = (line, cure) => `m: line ${line}: S comes from the environment, so -e did not change it; ${cure}\n`;
 const BEATEN =
-  "m: the typed stage loses to inherited values, unless you write override for load, with {e} in the file's name: S\n";
+  "m: S comes from the environment, not from the stage's file; to let the file win, change load to override, with {e} in the file's name\n";
 const FOR_TILDE = 'name {e} in the value';
 const FOR_QUESTION = 'write ~= and name {e} in the value';
 
@@ -93,7 +93,7 @@ for (const value of ['dist/{e}', 'dist/${STAGE}']) {
 
 test("a ~= that sets another option's variable is told with no edit, since that would beat the other", () => {
   const cwd = folder({ m: [...HELP, 'FILE ~= ${STAGE}', 'Run: true'].join('\n') });
-  const stderr = 'm: line 5: FILE keeps its value in spite of -e\n';
+  const stderr = 'm: line 5: FILE comes from the environment, so -e did not change it\n';
   assert.deepEqual(preargs(['run', 'm', ...TYPED], { cwd, env: { FILE: 'prod' } }), { ...printed(''), stderr });
   const stdout = 'm:5: with ~=, an inherited value beats a typed -e\n';
   assert.deepEqual(preargs(['check', 'm'], { cwd }), { status: 1, stdout, stderr: '' });

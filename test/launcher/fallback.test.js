@@ -13,9 +13,9 @@ const HELP = [
   'Exports:',
 ];
 const FILES = { '.env': 'DB=base', '.env.dev': '', '.env.test': '', '.env.prod': 'DB=main', '.env.eu': 'DB=eu' };
-const told = (line, value) => ({
+const told = (line, value, origin = "a loaded file other than the stage's") => ({
   ...printed(`${value}\n`),
-  stderr: `m: line ${line}: DB keeps its value in spite of --env; that value is not from the stage's file\n`,
+  stderr: `m: line ${line}: DB comes from ${origin}, so --env did not change it\n`,
 });
 
 for (const [file, value] of [
@@ -41,7 +41,7 @@ for (const [file, value] of [
       [
         [prod, mine, printed('main\n')],
         [other, {}, printed('app_test\n')],
-        [other, mine, told(7, 'mine')],
+        [other, mine, told(7, 'mine', 'the environment')],
         [[], mine, printed('mine\n')],
       ],
     );
@@ -86,7 +86,7 @@ for (const [steps, line, option, advice = '; write ~='] of [
 ]) {
   testInShells([], `${steps.join('; ')} has no fallback`, (shells) => {
     const { cwd, results } = inEachEngine(shells, [...HELP, ...steps], 'printenv DB');
-    const stderr = `m: line ${line}: DB keeps its value in spite of ${option}${advice}\n`;
+    const stderr = `m: line ${line}: DB comes from the environment, so ${option} did not change it${advice}\n`;
     for (const result of results([option, 'prod'], { DB: 'mine' }))
       assert.deepEqual(result, { ...printed('mine\n'), stderr });
     const stdout = `m:${line}: with ${/[?~]=/.exec(steps)}, an inherited value beats a typed ${option}${advice}\n`;

@@ -9,7 +9,9 @@ import { preargs, run } from '../support/processes.js';
 import { samples } from '../support/property.js';
 import { testInShells } from '../support/shells.js';
 
-const toldIn = ({ status, stderr }) => (status ? stderr : stderr.replace(/^\w+: a later line [^:]*: (.*)\n$/, '$1'));
+const STALE = /^\w+: (\w+) still contains the old (\w+), which changed after \1 was loaded\n/gm;
+/** Each warning as `URL (from HOST)`. */
+const toldIn = ({ status, stderr }) => (status ? stderr : stderr.replace(STALE, '$1 (from $2) ').trimEnd());
 
 /** Holds `run`, a built script and a block to what they tell of after these steps. */
 function assertTold(shells, text, steps, expected) {

@@ -13,7 +13,6 @@ import {
   asWritten,
   beatenWarning,
   keptWarning,
-  STALE_WARNING,
   stoppedBy,
   unusedOptions,
   unusedWarning,
@@ -43,6 +42,24 @@ function unlessTheSame({ variable, value, line }: Assignment, state: State, stat
   return mayFail ? ["_pa_unsure=''", ...compared] : compared;
 }
 
+/** Where a `?=` or `~=` keeps a value, notes the warning for the first typed option that this ignores. */
+function keptCode(step: Assignment, state: State): string[] {
+  const ignored = ignoredBy(step).toReversed();
+  if (!ignored.length) return [];
+  const warnings = (by: 'inherited' | 'file'): string[] =>
+    ignored.flatMap((name) => {
+      const option = state.option(name);
+      return ifElse(state.holds('typed', option), [`${warningOf(step)}=${word(keptWarning(step, name, option, by))}`]);
+    });
+  const fromStage = step.isFallback && step.stageFiles?.map((each) => `*@${each}@*`).join(' | ');
+  const arms: Arm[] = [
+    ...(fromStage ? [[fromStage, []] as Arm] : []),
+    ["'' | inherited*", warnings('inherited')],
+    ...(state.hasLoaded ? [['file*', warnings('file')] as Arm] : []),
+  ];
+  return unlessTheSame(step, state, caseOf(`\${_pa_by_${step.variable}-}`, arms));
+}
+
 function assignment(step: Assignment, state: State): string[] {
   const { variable, operator, value, line } = step;
   const rereads = readByExtension(value, (name) => name === variable);
@@ -53,23 +70,8 @@ function assignment(step: Assignment, state: State): string[] {
   state.derive(variable, value);
   if (operator === '=') return set;
   const isUnset = `[ -z "\${${state.ref(variable)}+set}" ]`;
-  const isTyped = (name: string): string => state.holds('typed', state.option(name));
-  const warnings = ignoredBy(step)
-    .toReversed()
-    .flatMap((name) =>
-      ifElse(isTyped(name), [`${warningOf(step)}=${word(keptWarning(step, name, state.option(name)))}`]),
-    );
-  const fromStage = step.isFallback && step.stageFiles?.map((each) => `*@${each}@*`).join(' | ');
-  const kept = (): string[] =>
-    caseOf(`\${_pa_by_${variable}-}`, [
-      ...(fromStage ? [[fromStage, []] as Arm] : []),
-      ["'' | inherited* | file*", unlessTheSame(step, state, warnings)],
-    ]);
-  return ifElse(
-    [isUnset, ...(operator === '~=' ? namesIn(value).map(isTyped) : [])].join(' || '),
-    set,
-    warnings.length ? kept() : [],
-  );
+  const typed = (operator === '~=' ? namesIn(value) : []).map((name) => state.holds('typed', state.option(name)));
+  return ifElse([isUnset, ...typed].join(' || '), set, keptCode(step, state));
 }
 
 /** The words that tell `pa_load` how to load. */
@@ -153,9 +155,7 @@ export const warningCode = (recipe: Recipe, state: State): string[] => [
   ...recipe.steps
     .filter((step) => ignoredBy(step).length)
     .map((step) => `[ -z "\${${warningOf(step)}-}" ] || pa_say "$${warningOf(step)}"`),
-  ...(state.hasLoaded
-    ? [`pa_tell "$_pa_beaten" ${word(beatenWarning(recipe))}`, `pa_tell "$_pa_uses" ${word(STALE_WARNING)}`]
-    : []),
+  ...(state.hasLoaded ? [`pa_tell ${word(beatenWarning(recipe))}`] : []),
   ...unusedOptions(recipe).flatMap((option) =>
     ifElse(state.holds('typed', option), [`pa_say "${inQuotes(unusedWarning(option))}"`]),
   ),

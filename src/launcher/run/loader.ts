@@ -1,7 +1,7 @@
 // Applies the lines of .env files, and remembers what has to be told of them.
 import { faultAt, inFile } from '../../help/fault.js';
 import type { Recipe } from '../launcher.js';
-import { bareWarning, beatenWarning, STALE_WARNING } from '../messages.js';
+import { bareWarning, beatenWarning } from '../messages.js';
 import { readDotenv, type Setting } from '../read/dotenv.js';
 import { bareVariables } from '../variable.js';
 import { expandValue, type Scope } from './expand.js';
@@ -108,8 +108,7 @@ export class Loader {
   /** For after the last step, since any of them may still fix what is warned of. */
   warnings(recipe: Recipe): string[] {
     const beaten = [...this.#beaten].filter((name) => this.variables.setBy(name) === 'inherited');
-    const stale = this.staleness.list();
-    const warning = (start: string, names: string[]): string[] => (names.length ? [`${start} ${names.join(' ')}`] : []);
-    return [...warning(beatenWarning(recipe), beaten), ...warning(STALE_WARNING, stale)];
+    const subject = `${beaten.join(', ')} ${beaten.length > 1 ? 'come' : 'comes'}`;
+    return [...(beaten.length ? [`${subject} ${beatenWarning(recipe)}`] : []), ...this.staleness.warnings()];
   }
 }

@@ -113,7 +113,7 @@ export class Planner {
     const ignored = ignoredBy(step).find((name) => this.values.get(name).typed);
     const isFromStage = step.isFallback && step.stageFiles?.some((line) => this.loader.giversOf(variable).has(line));
     if (ignored && (by === 'inherited' || by === 'file') && !isFromStage && !this.#wouldSetTheSame(step))
-      this.warnings.push(keptWarning(step, ignored, this.values.get(ignored).option));
+      this.warnings.push(keptWarning(step, ignored, this.values.get(ignored).option, by));
   }
 
   /** Whether the variable has the value that the step would give it if it were unset. */

@@ -1,4 +1,5 @@
 // Finds the loaded values that a later assignment came too late for. ../build/sh/stale.sh does the same.
+import { staleWarning } from '../messages.js';
 import type { Variables } from './variables.js';
 
 /** What a reference to `source` gave to the value of `name`. `since` tells that value from those that replace it. */
@@ -35,9 +36,8 @@ export class Staleness {
     return this.variables.changeOf(name)?.since === since && source !== 'PWD' && Boolean(now) && now !== gave;
   }
 
-  /** Each as `URL (from HOST)`. */
-  list(): string[] {
+  warnings(): string[] {
     const stale = [...this.#notes.values()].filter((note) => this.#isStale(note));
-    return stale.map(({ name, source }) => `${name} (from ${source})`);
+    return stale.map(({ name, source }) => staleWarning(name, source));
   }
 }

@@ -78,7 +78,8 @@ Run: tool -p process.env.A`;
   const { preargs } = setUp(node, exe, { m, '.env.prod': '\ufeffTOKEN=é\r\nb=file\r\n' }, ['my bin/tool.exe']);
   assert.deepEqual(preargs(['run', 'm', '-e', 'prod'], { env: { A: 'old', B: 'kept' } }), {
     ...printed('prod é kept\n'),
-    stderr: 'm: the typed stage loses to inherited values, unless you write override for load: b\n',
+    stderr:
+      "m: b comes from the environment, not from the stage's file; to let the file win, change load to override\n",
   });
   assert.equal(preargs(['run', 'm', '-e', 'prdo']).status, 2);
   assert.deepEqual(preargs(['parse', 'm', '-e', 'local', 'a b']), printed('{"values":{"e":"local"},"rest":["a b"]}\n'));
