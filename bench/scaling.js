@@ -46,6 +46,25 @@ function check(n) {
   const doc = `Usage: p [options]\na b${' '.repeat(n)}.\n\`-a\` all\nRun: ${'a '.repeat(n / 2)}`;
   return () => problemsIn(readLauncher(classify(doc)));
 }
+/** Half are defaults above the stage's file, and half are base files below it. */
+function order(n) {
+  const { classify, readLauncher, problemsInRehearsals } = fromSource(
+    '../help/classify',
+    'read/read-launcher',
+    'check/rehearsals',
+  );
+  const steps = [...times(n / 2, (each) => `A${each} ?= x`), 'override .env.{e}', ...times(n / 2, () => 'load .env')];
+  const doc = `-e <name>  stage [choices: dev, prod] [default: dev]\nExports:\n${steps.join('\n')}`;
+  const staged = times(n / 2, (each) => `A${each}=staged\nB${each}=staged\n`).join('');
+  function newHost() {
+    let count = 0;
+    return { env: {}, readFile: (name) => ({ text: name === '.env' ? `B${count++}=base` : staged }) };
+  }
+  return () => {
+    const { length } = problemsInRehearsals(readLauncher(classify(doc)), newHost).order;
+    if (length !== n) throw new Error(`${length} findings for ${n} lines`);
+  };
+}
 const flags = (n) => times(n, (each) => `--a${each}`);
 
 /** The larger size, and a function that prepares the job for a size. */
@@ -59,6 +78,7 @@ export const JOBS = {
   'comments before the doc comment': [1e5, source((n) => '/* a */\n'.repeat(n))],
   'lines in a .env file': [1e4, dotenv],
   'characters in two lines, for `check`': [1e5, check],
+  'misplaced steps, for `check`': [3e3, order],
   'words for `<src>... <dst>`': [1e5, usage((n) => ['<src>... <dst>', times(n, String)])],
   'groups like `[--a\\|--b]`': [40, usage((n) => [times(n, (each) => `[--a${each}|--b${each}]`).join(' '), flags(n)])],
   'optional flags, a positional missing': [40, usage((n) => [`[${flags(n).join('] [')}] <x>`, flags(n)])],

@@ -36,7 +36,7 @@ function allProblemsIn(file: DocFile): Problem[] {
   const newHost = (): Host => ({ ...disk(() => folderOf(file)), env: { HOME: process.env.HOME } });
   const { order, files } = problemsInRehearsals(file, newHost);
   return [
-    ...problemsIn({ ...file, misplaced: order.map(({ line }) => line) }),
+    ...problemsIn({ ...file, misplaced: new Set(order.map(({ line }) => line)) }),
     ...(block?.stale.length ? [{ line: block.line, message: STALE_BLOCK }] : []),
     ...order,
     ...files,

@@ -25,9 +25,9 @@ export type Kind =
 
 /**
  * `source` is the file as it was written. For a script, `code` is that less any inline block, and `program` its name.
- * `misplaced` has the lines of the steps that are told of a slip of order.
+ * `misplaced` has the lines of the steps that have a finding about their order.
  */
-export type File = Launcher & { source?: string; code?: string; program?: string; misplaced?: number[] };
+export type File = Launcher & { source?: string; code?: string; program?: string; misplaced?: ReadonlySet<number> };
 
 export interface Checked extends File {
   kind: Kind;

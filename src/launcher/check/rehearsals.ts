@@ -2,11 +2,10 @@
 import { flagsOf, isShort, nameOf, type Option } from '../../argv/option.js';
 import { namesIn, type Recipe } from '../launcher.js';
 import { isHelp } from '../messages.js';
-import { rehearse } from '../run/plan.js';
 import type { Host } from '../run/planner.js';
+import { rehearse } from '../run/rehearse.js';
 import { problemsInEnvTexts } from './env-files.js';
-import { changesMore, hasToStay, type Move, movesFor, problemOf, withMove } from './moves.js';
-import { OrderWatch, type Slip } from './order.js';
+import { OrderWatch, problemsOfOrder } from './order.js';
 import type { Problem } from './problem.js';
 
 const MOST_COMMAND_LINES = 256;
@@ -29,38 +28,15 @@ function commandLines({ options, steps }: Recipe): string[][] {
   return lines;
 }
 
-/** A command line, and the slips of order that it meets. */
-interface Run {
-  args: string[];
-  slips: Slip[];
-}
-
-function problemsOfOrder(recipe: Recipe, runs: readonly Run[], newHost: () => Host): Problem[] {
-  const moves = movesFor(runs.flatMap(({ slips }) => slips));
-  if (!moves.length) return [];
-  const [told, unsafe] = [new Set<Move>(), new Set<Move>()];
-  for (const { args, slips } of runs) {
-    const before = rehearse(recipe, args, newHost());
-    for (const move of moves) {
-      const after = rehearse(withMove(recipe, move), args, newHost());
-      const slipped = new Set(slips.flatMap(({ change }) => (change.line === move.line ? change.name : [])));
-      const stays = hasToStay(move, before, after);
-      if (slipped.size && !stays) told.add(move);
-      if (stays || changesMore(move, slipped, before, after)) unsafe.add(move);
-    }
-  }
-  return moves.filter((move) => told.has(move)).map((move) => problemOf(move, !unsafe.has(move)));
-}
-
 /** Those in the order of the steps, and those in the files that they load. */
 export function problemsInRehearsals(recipe: Recipe, newHost: () => Host): { order: Problem[]; files: Problem[] } {
   // The text of each file, by what it may be called.
   const texts = new Map<string, string>();
-  const runs = commandLines(recipe).map((args) => {
-    const watch = new OrderWatch(recipe);
-    const planner = rehearse(recipe, args, newHost(), (step, each) => watch.after(step, each));
+  const slips = commandLines(recipe).flatMap((args) => {
+    const watch = new OrderWatch();
+    const planner = rehearse(recipe, args, newHost(), (step, each, trace) => watch.after(step, each, trace));
     for (const { name, place, text } of planner.files) texts.set(name.isSecret ? place : name.text, text);
-    return { args, slips: watch.slips(planner) };
+    return watch.slips(planner);
   });
-  return { order: problemsOfOrder(recipe, runs, newHost), files: problemsInEnvTexts(texts, recipe) };
+  return { order: problemsOfOrder(slips), files: problemsInEnvTexts(texts, recipe) };
 }

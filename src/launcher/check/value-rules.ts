@@ -163,7 +163,7 @@ export const trailingComment = ruleFor(
 export const inheritedBeatsTyped: Rule = ({ steps, options, misplaced }) =>
   steps.flatMap((step) => {
     const [option] = ignoredBy(step).flatMap((name) => options.filter((each) => nameOf(each) === name));
-    if (!option || step.kind !== 'set' || step.isFallback || misplaced?.includes(step.line)) return [];
+    if (!option || step.kind !== 'set' || step.isFallback || misplaced?.has(step.line)) return [];
     const advice = adviceFor(step, nameOf(option));
     return {
       line: step.line,

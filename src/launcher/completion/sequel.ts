@@ -4,8 +4,8 @@ import { baseName } from '../../script/script.js';
 import { buildScript } from '../build/build.js';
 import { type Command, commandOf, literal, type Recipe } from '../launcher.js';
 import { expandWord } from '../run/expand.js';
-import { rehearse } from '../run/plan.js';
 import type { Host } from '../run/planner.js';
+import { rehearse } from '../run/rehearse.js';
 import type { Sequel } from './offer.js';
 import findProject from './shells/project.sh';
 

@@ -1,8 +1,7 @@
 // Works out what a launcher does for one command line: its variables, its command and its warnings.
-import { SpecError, UsageError } from '../../argv/errors.js';
 import { nameOf } from '../../argv/option.js';
 import { inFile } from '../../help/fault.js';
-import type { Command, Part, Recipe, Step } from '../launcher.js';
+import type { Command, Part, Recipe } from '../launcher.js';
 import { unusedOptions, unusedWarning } from '../messages.js';
 import { isRefusedHelp } from '../undeclared-help.js';
 import { expandWord } from './expand.js';
@@ -65,29 +64,4 @@ export function plan(recipe: Recipe, command: Command, args: readonly string[], 
     if (isRefusedHelp(error, recipe, args)) host.showHelp(recipe.help);
     throw error;
   }
-}
-
-/** `failures` has the message of each step that could not be applied. */
-export type Rehearsal = Planner & { failures: string[] };
-
-/** Applies all the steps that can be applied, for those who only ask what a launcher would do. */
-export function rehearse(
-  recipe: Recipe,
-  args: readonly string[],
-  host: Host,
-  afterEach?: (step: Step, planner: Planner) => void,
-): Rehearsal {
-  const planner = new Planner(recipe, args, host);
-  const failures: string[] = [];
-  planner.scope.lacks = () => {};
-  for (const step of recipe.steps) {
-    try {
-      planner.apply(step);
-    } catch (error) {
-      if (!(error instanceof SpecError || error instanceof UsageError)) throw error;
-      failures.push(error.message);
-    }
-    afterEach?.(step, planner);
-  }
-  return Object.assign(planner, { failures });
 }

@@ -39,7 +39,7 @@ export class Planner {
   readonly loader: Loader;
   readonly warnings: string[] = [];
   /** The files that were read. */
-  readonly files: { name: Text; place: string; line: number; text: string }[] = [];
+  readonly files: { name: Text; place: string; text: string }[] = [];
   /** The optional files that were not there. */
   readonly missing: { name: string; place: string }[] = [];
   cwd?: string;
@@ -145,7 +145,7 @@ export class Planner {
           return;
         }
         if (file.doubt) this.warnings.push(`${place}: ${file.doubt}`);
-        this.files.push({ name, place, line: step.line, text: file.text });
+        this.files.push({ name, place, text: file.text });
         this.values.reload(this.loader.load(file.text, { place, overrides, isStage, fillsBare: step.fillsBare }));
       });
     }

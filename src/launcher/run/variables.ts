@@ -31,8 +31,6 @@ export interface Skipped {
   origin: string;
   /** What beat it. */
   winner: string;
-  /** The line of its step. */
-  line: number;
   /** It is a loaded line with other text than the variable has. */
   differs?: boolean;
 }
@@ -42,6 +40,8 @@ export class Variables {
   readonly skipped: Skipped[] = [];
   /** The line of the step that is being applied. */
   line = 0;
+  /** For a rehearsal. */
+  onChange?: (key: string, change: Change) => void;
 
   /** On Windows, `inherited` answers to names in any letter case. */
   constructor(
@@ -76,10 +76,12 @@ export class Variables {
   /** Notes that `origin` lost to the value that the variable has. */
   skip(name: string, origin: string, differs?: boolean): void {
     const winner = this.setBy(name) === 'inherited' ? 'the inherited value' : (this.changeOf(name)?.origin as string);
-    this.skipped.push({ name, origin, winner, line: this.line, differs });
+    this.skipped.push({ name, origin, winner, differs });
   }
 
   set(name: string, value: Text | undefined, by: Change['by'], origin: string, since?: number): void {
-    this.changes.set(this.keyOf(name), { name, value, by, origin, line: this.line, since });
+    const [key, change] = [this.keyOf(name), { name, value, by, origin, line: this.line, since }];
+    this.changes.set(key, change);
+    this.onChange?.(key, change);
   }
 }

@@ -1,0 +1,44 @@
+// Applies all the steps that can be applied, for those who only ask what a launcher would do.
+import { SpecError, UsageError } from '../../argv/errors.js';
+import type { Recipe, Step } from '../launcher.js';
+import { type Host, Planner } from './planner.js';
+import type { Change, Skipped } from './variables.js';
+
+/** What one step did. */
+export interface Trace {
+  changes: ReadonlyMap<string, Change>;
+  skipped: Skipped[];
+  files: Planner['files'];
+  /** Why it did not get to its end. */
+  failure?: Error;
+}
+
+function traceOf(step: Step, planner: Planner): Trace {
+  const { variables, files } = planner;
+  const [skippedBefore, filesBefore] = [variables.skipped.length, files.length];
+  const changes = new Map<string, Change>();
+  variables.onChange = (key, change) => changes.set(key, change);
+  let failure: Error | undefined;
+  try {
+    planner.apply(step);
+  } catch (error) {
+    if (!(error instanceof SpecError || error instanceof UsageError)) throw error;
+    failure = error;
+  }
+  return { changes, skipped: variables.skipped.slice(skippedBefore), files: files.slice(filesBefore), failure };
+}
+
+export function rehearse(
+  recipe: Recipe,
+  args: readonly string[],
+  host: Host,
+  afterEach?: (step: Step, planner: Planner, trace: Trace) => void,
+): Planner {
+  const planner = new Planner(recipe, args, host);
+  planner.scope.lacks = () => {};
+  for (const step of recipe.steps) {
+    const trace = traceOf(step, planner);
+    afterEach?.(step, planner, trace);
+  }
+  return planner;
+}
