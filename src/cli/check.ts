@@ -1,7 +1,8 @@
 // preargs check
-import { SpecError } from '../argv/errors.js';
+import { SpecError, UsageError } from '../argv/errors.js';
 import { oneLine } from '../argv/one-line.js';
 import { inFile } from '../help/fault.js';
+import { splitLines } from '../help/text.js';
 import { folderOf } from '../host/command.js';
 import { disk, readEnvFile } from '../host/disk.js';
 import type { DocFile } from '../host/doc-file.js';
@@ -9,8 +10,9 @@ import { rebuilt, STALE_BLOCK } from '../host/inline.js';
 import { scriptNamedIn } from '../launcher/build/beside.js';
 import { problemsIn } from '../launcher/check/check.js';
 import { problemsInEnvTexts } from '../launcher/check/env-files.js';
-import type { Problem } from '../launcher/check/problem.js';
+import { type Problem, problemOf } from '../launcher/check/problem.js';
 import { problemsInRehearsals } from '../launcher/check/rehearsals.js';
+import { findBlock } from '../launcher/read/markers.js';
 import { checkNames } from '../launcher/read/read-launcher.js';
 import type { Host } from '../launcher/run/planner.js';
 import { baseName, namesPreargs, shebangOf } from '../script/script.js';
@@ -27,20 +29,36 @@ const HELP = `Usage:
 Points out likely problems in a help, its steps and the .env files that they load, each with its fix.
 A file called .env, .env.* or *.env is read as a .env file. It exits 1 if it finds any.`;
 
-/** Nothing for a pipe, which could not be read again. */
-const startOfFile = (name: string): string => (isFile(name) ? startOf(name) : '');
+/** Not a pipe, which has no folder and cannot be read again. */
+const isOnDisk = (name: string): boolean => name !== '-' && isFile(name);
+
+const startOfFile = (name: string): string => (isOnDisk(name) ? startOf(name) : '');
+
+/** A block that cannot be built again is a finding too, since its script may still run. */
+function problemsInBlock({ isInline, name, source }: DocFile): Problem[] {
+  if (!isInline || !isOnDisk(name)) return [];
+  try {
+    const { stale, line } = rebuilt(name);
+    return stale.length ? [{ line, message: STALE_BLOCK }] : [];
+  } catch (error) {
+    if (!(error instanceof SpecError)) throw error;
+    return [problemOf(error, (findBlock(splitLines(source))?.start ?? 0) + 1)];
+  }
+}
+
+const hostFor = (file: DocFile): Host => ({
+  ...disk(() => (isOnDisk(file.name) ? folderOf(file) : process.cwd())),
+  // What is found does not depend on the variables of whoever asks, but for where `${HOME}` leads.
+  env: { HOME: process.env.HOME },
+  showHelp() {
+    throw new UsageError('help applies no step');
+  },
+});
 
 function allProblemsIn(file: DocFile): Problem[] {
-  const block = file.isInline && file.name !== '-' ? inFile(file.label, () => rebuilt(file.name)) : undefined;
-  // What is found does not depend on the variables of whoever asks, but for where `${HOME}` leads.
-  const newHost = (): Host => ({ ...disk(() => folderOf(file)), env: { HOME: process.env.HOME } });
-  const { order, files } = problemsInRehearsals(file, newHost);
-  return [
-    ...problemsIn({ ...file, misplaced: new Set(order.map(({ line }) => line)) }),
-    ...(block?.stale.length ? [{ line: block.line, message: STALE_BLOCK }] : []),
-    ...order,
-    ...files,
-  ];
+  const { order, files } = problemsInRehearsals(file, () => hostFor(file));
+  const misplaced = new Set(order.map(({ line }) => line));
+  return [...problemsIn({ ...file, misplaced }), ...problemsInBlock(file), ...order, ...files];
 }
 
 function checkDocFile(name: string): Problem[] {

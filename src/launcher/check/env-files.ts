@@ -5,7 +5,7 @@ import type { Recipe } from '../launcher.js';
 import { bareWarning } from '../messages.js';
 import { readDotenv, type Setting } from '../read/dotenv.js';
 import { bareVariables } from '../variable.js';
-import type { Problem } from './problem.js';
+import { type Problem, problemOf } from './problem.js';
 import { outline, sequencesOf } from './templates.js';
 
 /** Set wherever a file is loaded. */
@@ -69,7 +69,7 @@ export function problemsInEnvTexts(texts: ReadonlyMap<string, string>, recipe?: 
       }
     } catch (error) {
       if (!(error instanceof SpecError)) throw error;
-      problems.push({ file, line: error.line as number, message: error.message.replace(/^line \d+: /, '') });
+      problems.push({ file, ...problemOf(error) });
     }
   }
   const known = new Set([

@@ -1,14 +1,21 @@
+import type { SpecError } from '../../argv/errors.js';
 import { isDashed, isNegation, type Option } from '../../argv/option.js';
 import type { Line } from '../../help/classify.js';
 import type { Checked } from './kind.js';
 
-/** A likely mistake. The message says how to fix it. */
+/** A likely mistake. The message says how to fix it, where a fix is safe. */
 export interface Problem {
   /** Where it is not in the launcher, the .env file. */
   file?: string;
   line: number;
   message: string;
 }
+
+/** `line` is for an error that has none of its own. */
+export const problemOf = (error: SpecError, line = 1): Problem => ({
+  line: error.line ?? line,
+  message: error.message.replace(/^line \d+: /, ''),
+});
 
 export const AN_ENTRY = '-x, --name <value>  description';
 

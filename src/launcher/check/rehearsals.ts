@@ -1,4 +1,5 @@
 // Problems that show when a launcher's steps are applied, for each choice, to the files that exist.
+import { UsageError } from '../../argv/errors.js';
 import { flagsOf, isShort, nameOf, type Option } from '../../argv/option.js';
 import { namesIn, type Recipe } from '../launcher.js';
 import { isHelp } from '../messages.js';
@@ -34,9 +35,16 @@ export function problemsInRehearsals(recipe: Recipe, newHost: () => Host): { ord
   const texts = new Map<string, string>();
   const slips = commandLines(recipe).flatMap((args) => {
     const watch = new OrderWatch();
-    const planner = rehearse(recipe, args, newHost(), (step, each, trace) => watch.after(step, each, trace));
-    for (const { name, place, text } of planner.files) texts.set(name.isSecret ? place : name.text, text);
-    return watch.slips(planner);
+    try {
+      // Without the settings, a choice that starts with a dash can be typed too.
+      const planner = rehearse({ ...recipe, settings: {} }, args, newHost(), watch.after.bind(watch));
+      for (const { name, place, text } of planner.files) texts.set(name.isSecret ? place : name.text, text);
+      return watch.slips(planner);
+    } catch (error) {
+      // A command line that is refused gets to no step.
+      if (error instanceof UsageError) return [];
+      throw error;
+    }
   });
   return { order: problemsOfOrder(slips), files: problemsInEnvTexts(texts, recipe) };
 }

@@ -28,6 +28,7 @@ function traceOf(step: Step, planner: Planner): Trace {
   return { changes, skipped: variables.skipped.slice(skippedBefore), files: files.slice(filesBefore), failure };
 }
 
+/** A `UsageError` says that `args` are refused before any step. */
 export function rehearse(
   recipe: Recipe,
   args: readonly string[],
