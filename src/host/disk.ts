@@ -8,11 +8,13 @@ import { printAndExit } from '../system/output.js';
 import { readText, type Text } from '../system/read-text.js';
 
 /** A file in a folder that may not be entered is not missing, so `load?` does not pass over it. */
-function isNoFile(name: string): boolean {
+function kindOf(name: string): 'missing' | 'folder' | 'file' {
   try {
-    return fs().statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? true;
+    const found = fs().statSync(name, { throwIfNoEntry: false });
+    if (!found) return 'missing';
+    return found.isDirectory() ? 'folder' : 'file';
   } catch (error) {
-    return codeOf(error) === 'ENOTDIR';
+    return codeOf(error) === 'ENOTDIR' ? 'missing' : 'file';
   }
 }
 
@@ -21,6 +23,16 @@ export function readEnvFile(name: string): Text {
   if (file.isCut) throw new SpecError('is longer than the limit of 1 MiB');
   if (file.text.includes('\0')) throw new SpecError('is binary, not text');
   return file;
+}
+
+function readToLoad(name: string, isOptional: boolean): Text | undefined {
+  if (isOptional && kindOf(name) !== 'file') return undefined;
+  try {
+    return readEnvFile(name);
+  } catch (error) {
+    // In `./stages/{env}`, an empty value leaves a folder where a file's name is missing.
+    throw Object.assign(error as Error, { isUnreadable: kindOf(name) !== 'missing' && !/[\\/]$/.test(name) });
+  }
 }
 
 function realFolder(name: string): string {
@@ -48,8 +60,7 @@ export function disk(findHome: () => string): Host {
       home ??= findHome();
       return path().join(home, relative);
     },
-    readFile: (name, isOptional) =>
-      isOptional && isNoFile(within(cwd, name)) ? undefined : readEnvFile(within(cwd, name)),
+    readFile: (name, isOptional) => readToLoad(within(cwd, name), isOptional),
     enter(folder) {
       cwd = realFolder(within(cwd, folder));
       return cwd;

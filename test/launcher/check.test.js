@@ -1,5 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: they are a launcher's templates
 import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'uvu';
 import { folder } from '../support/files.js';
 import { preargs, printed } from '../support/processes.js';
@@ -322,6 +324,30 @@ test('it reads the file of each choice, and points out a bare variable that is s
       '',
     ],
   );
+});
+
+test('a file that is there and cannot be loaded is a finding, and a missing one is not', () => {
+  const files = {
+    binary: 'A=\0\0x\0\0',
+    long: 'A=1\n'.repeat(300_000),
+    'stages/prod': 'A=\0\0x\0\0',
+    '.env': 'F=binary',
+  };
+  function launcher(steps) {
+    const cwd = folder({
+      ...files,
+      m: `-e <x>  stage [choices: dev, prod] [env: STAGE]\nRun: true\nExports:\n${steps}`,
+    });
+    symlinkSync('loop', join(cwd, 'loop'));
+    return [preargs(['check', 'm'], { cwd }), preargs(['run', 'm', '-e', 'prod'], { cwd })];
+  }
+  const faulty = ['./binary', 'long', 'loop', './stages', './stages/{e}'].map((name) => `load ${name}`);
+  for (const steps of [...faulty, 'override? ./binary', 'load .env\nload ${F}']) {
+    const [checked, { status, stderr }] = launcher(steps);
+    assert.deepEqual([checked, status], [{ status: 1, stdout: stderr.replace(' line ', ''), stderr: '' }, 125]);
+  }
+  for (const steps of ['load ./none', 'load? ./stages', 'load .env/x', 'load ./stages/${F:-}'])
+    assert.deepEqual(launcher(steps)[0], printed(''), steps);
 });
 
 const script = (text) => ({ cwd: folder({ 's.sh': `#!/bin/sh\n${text}` }) });

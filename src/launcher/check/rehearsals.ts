@@ -7,7 +7,7 @@ import type { Host } from '../run/planner.js';
 import { rehearse } from '../run/rehearse.js';
 import { problemsInEnvTexts } from './env-files.js';
 import { OrderWatch, problemsOfOrder } from './order.js';
-import type { Problem } from './problem.js';
+import { type Problem, problemOf } from './problem.js';
 
 const MOST_COMMAND_LINES = 256;
 
@@ -33,11 +33,15 @@ function commandLines({ options, steps }: Recipe): string[][] {
 export function problemsInRehearsals(recipe: Recipe, newHost: () => Host): { order: Problem[]; files: Problem[] } {
   // The text of each file, by what it may be called.
   const texts = new Map<string, string>();
+  const unreadable = new Map<string, Problem>();
   const slips = commandLines(recipe).flatMap((args) => {
     const watch = new OrderWatch();
     try {
       // Without the settings, a choice that starts with a dash can be typed too.
-      const planner = rehearse({ ...recipe, settings: {} }, args, newHost(), watch.after.bind(watch));
+      const planner = rehearse({ ...recipe, settings: {} }, args, newHost(), (step, each, trace) => {
+        watch.after(step, each, trace);
+        if (trace.failure?.isUnreadable) unreadable.set(trace.failure.message, problemOf(trace.failure, step.line));
+      });
       for (const { name, place, text } of planner.files) texts.set(name.isSecret ? place : name.text, text);
       return watch.slips(planner);
     } catch (error) {
@@ -46,5 +50,5 @@ export function problemsInRehearsals(recipe: Recipe, newHost: () => Host): { ord
       throw error;
     }
   });
-  return { order: problemsOfOrder(slips), files: problemsInEnvTexts(texts, recipe) };
+  return { order: problemsOfOrder(slips), files: [...unreadable.values(), ...problemsInEnvTexts(texts, recipe)] };
 }

@@ -25,7 +25,7 @@ export interface Host {
   env: Environment;
   isWindows: boolean;
   beside: Scope['beside'];
-  /** Nothing for an optional file that is missing, or is a folder. */
+  /** Nothing for an optional file that is missing, or is a folder. The failure of one that is there `isUnreadable`. */
   readFile(name: string, isOptional: boolean): { text: string; doubt?: string } | undefined;
   /** Takes later names from this folder, and returns its real path. */
   enter(folder: string): string;

@@ -10,7 +10,7 @@ export interface Trace {
   skipped: Skipped[];
   files: Planner['files'];
   /** Why it did not get to its end. */
-  failure?: Error;
+  failure?: Error & { isUnreadable?: boolean };
 }
 
 function traceOf(step: Step, planner: Planner): Trace {
