@@ -58,7 +58,11 @@ function order(n) {
   const staged = times(n / 2, (each) => `A${each}=staged\nB${each}=staged\n`).join('');
   function newHost() {
     let count = 0;
-    return { env: {}, readFile: (name) => ({ text: name === '.env' ? `B${count++}=base` : staged }) };
+    return {
+      env: {},
+      beside: () => '/',
+      readFile: (name) => ({ text: name === '.env' ? `B${count++}=base` : staged }),
+    };
   }
   return () => {
     const { length } = problemsInRehearsals(readLauncher(classify(doc)), newHost).order;

@@ -26,7 +26,7 @@ import { fileAndArgs, ownOptions } from './own-options.js';
 const HELP = `Usage:
   preargs check <file>...
 
-Points out likely problems in a help, its steps and the .env files that they load, each with its fix.
+Points out likely problems in a help, its steps and the .env files that they load.
 A file called .env, .env.* or *.env is read as a .env file. It exits 1 if it finds any.`;
 
 /** Not a pipe, which has no folder and cannot be read again. */

@@ -32,7 +32,7 @@ Commands:
   build       write sh that does what run does, with no Node
   parse       print the options' values and the remaining words as JSON
   options     show how a help was read
-  check       point out likely problems, each with its fix
+  check       point out likely problems
   completion  print a script for Tab completion
 
 Arguments:

@@ -1,5 +1,5 @@
 // A launcher file as plain data. `run`, `check`, `build` and `completion` all work from this, never from the text.
-import type { Option } from '../argv/option.js';
+import { nameOf, type Option } from '../argv/option.js';
 import type { Settings } from '../argv/scanner.js';
 import type { Line } from '../help/classify.js';
 import type { Entry, Repeat } from '../help/read-options.js';
@@ -175,3 +175,9 @@ export function append(parts: Part[], part: Part): void {
 
 /** The variable that `parse --shell` and an inline block set: `opt_dry_run`. */
 export const shellName = (prefix: string, name: string): string => `${prefix}_${name.replace(/\W/g, '_')}`;
+
+/** The variables that a block leaves for the script. */
+export const resultNames = (options: readonly Option[]): string[] => [
+  ...options.map((option) => shellName('opt', nameOf(option))),
+  ...options.flatMap((option) => (option.repeatable ? shellName('opts', nameOf(option)) : [])),
+];

@@ -50,6 +50,16 @@ for (const [problem, message, sound] of [
     '2: -b was not read as an option, since bake is no flag; write "-b, --bake"',
     '-a  all\n\nbake, roast  heat it',
   ],
+  ...['VALUE--label=VALUE', '<v>--label=<v>', 'value--label=value', '{a}--label', 'V--label=V, --tag=V'].map((rest) => [
+    `-V ${rest}  a label`,
+    '1: --label is read as part of a placeholder; put a comma and a space before it',
+    `-V ${rest.replace('--', ', --')}  a label\n-r <from--to>  a\n-s FROM--TO  b\n-t from--to  c\n--args=--all  d\n-u <A--b>  e\n-w K=--v  f`,
+  ]),
+  [
+    '--label=VALUE-V VALUE  a label',
+    '1: -V is read as part of a placeholder; put a comma and a space before it',
+    '--label=VALUE, -V VALUE  a label\n-t TAG,--tag=TAG  a\n-o FILE-NAME  b\n-p N|--port N  c\n-m X --max-size X  d',
+  ],
   ['-a  -b <x>', '1: -b is read as the description of -a; put a comma between spellings', '-a  -b is the opposite'],
   [
     '-n <n>  x [choices: 1-9]',
@@ -149,7 +159,7 @@ for (const [problem, message, sound] of [
   ],
   [
     `${ENV}Run: ssh host "{...}"`,
-    '2: "{...}" is still several words; write {...}, or for one word the step ARGS = {...} and ${ARGS}',
+    `2: "{...}" is still several words; remove the quotes, or for one word let a shell join them, as in: sh -c '… "$*"' sh`,
     `${step('ARGS = {...}')}\nRun: ssh host {...}`,
   ],
   [
@@ -225,13 +235,13 @@ for (const [problem, message, sound] of [
     '-d <x>  where [env: DB]\nExports:\n  DB ?= ${HOME}/db\nRun: x',
   ],
   ...[
-    ['--publish=80:8080:', '--publish=80', '8080${COLON}'],
-    ['80:8080:90:9090', '80', '8080${COLON}90${COLON}9090'],
-    ['https://a:http://b', 'https', '//a${COLON}http${COLON}//b'],
-    ['{p}:8080:', '{…}', '8080${COLON}'],
-  ].map(([branches, first, second]) => [
+    ['--publish=80:8080:', '--publish=80'],
+    ['80:8080:90:9090', '80'],
+    ['https://a:http://b', 'https'],
+    ['{p}:8080:', '{…}'],
+  ].map(([branches, first]) => [
     `-p <x>  port\nRun: x {p?${branches}}`,
-    `2: the first branch of {p?…} ends at the first colon, after "${first}"; if that is meant, add a first step "COLON = :" and write {p?${first}:${second}}; if not, add that step and write \${COLON} for each colon of the first branch`,
+    `2: a colon ends the first branch of {p?…}, so that branch is "${first}"; add a first step "COLON = :", and write \${COLON} for each colon that is text`,
     "-p <x>  port\nExports:\n  TEXT = 80:8080\nRun: x {p?${TEXT}:} {p?{p}:db:80} {p?:a:b} {p?-s:http://x} {p?a:${B:-c}} '{p?a:${B:-c}}'",
   ]),
   ...[
@@ -364,6 +374,21 @@ test('a header that was chosen over a whole usage() with other options is named 
   assert.deepEqual(preargs(['check', 's.sh'], script(`# -e <x>  x\n# Exports:\n#   A = {e}\n${usage}`)), printed(''));
 });
 
+test('a sh script that reads an opt_ variable before it has a block is pointed to build --inline', () => {
+  const doc = '# Usage: s\n#   -n, --dry-run  pretend\n#   -v...  louder\n# Exports:\n#   A = 1\n';
+  for (const code of ['echo "$opt_dry_run"', 'echo "${opt_dry_run:-}"', 'echo $((opts_v + 0))']) {
+    const settings = script(doc + code);
+    const { status, stdout } = preargs(['check', 's.sh'], settings);
+    assert.deepEqual([status, stdout.match(/; .*run preargs build --inline$/gm).length], [1, 2]);
+    assert.deepEqual(preargs(['build', '--inline', 's.sh'], settings), printed(''));
+    assert.deepEqual(preargs(['check', 's.sh'], settings), printed(''));
+    assert.deepEqual(preargs(['run', 's.sh', '-nv'], settings), printed('1\n'));
+  }
+  const perl = { cwd: folder({ 's.sh': `#!/usr/bin/perl\n${doc}print $opt_v;` }) };
+  for (const settings of [perl, script(`${doc}echo $opt_x # $opt_v`), script(`${doc}# Run: true\necho $opt_v`)])
+    assert.match(preargs(['check', 's.sh'], settings).stdout, /^(?:.*give it \[env: NAME\].*\n){2}$/);
+});
+
 test('a script that is no launcher checks its own sets', () =>
   assert.deepEqual(preargs(['check', 's.sh'], script('# Usage: s\n#   -m {a,b}  mode')), printed('')));
 
@@ -443,14 +468,28 @@ test('[options] with no entry is told only where flags are listed', () => {
     assert.match(check(text).stdout, /no option was read/, text);
 });
 
-test('the advice for a second colon that is meant keeps both readings', () => {
-  const [help, choice] = ['-p  production\n', '{p?start:start:dev}'];
-  const { stdout } = preargs(['check', '-'], { input: `${help}Run: echo ${choice}` });
-  const [, step, mended] = /add a first step "(.*?)" and write (\S+);/.exec(stdout);
-  const cwd = folder({ m: `${help}Exports:\n  ${step}\nRun: echo ${mended}` });
+test('the advice for a quoted remainder passes its words once, as one', () => {
+  const { stdout } = preargs(['check', '-'], { input: 'Run: printf [%s] "{...}"' });
+  const cwd = folder({ m: `Run: ${/as in: (.*)/.exec(stdout)[1].replace('…', 'printf [%s]')}` });
   assert.deepEqual(preargs(['check', 'm'], { cwd }), printed(''));
-  assert.deepEqual(preargs(['run', 'm', '-p'], { cwd }), printed('start\n'));
-  assert.deepEqual(preargs(['run', 'm'], { cwd }), printed('start:dev\n'));
+  assert.deepEqual(preargs(['run', 'm', 'a', '$(b) *'], { cwd }), printed('[a $(b) *]'));
+});
+
+test('the advice for a second colon works, whichever colon was meant to end the branch', () => {
+  const help = '-p  production\n';
+  for (const [on, off] of [
+    ['start', 'start:dev'],
+    ['https://a', 'http://a:80'],
+  ]) {
+    const { stdout } = preargs(['check', '-'], { input: `${help}Run: echo {p?${on}:${off}}` });
+    const [, step, colon] = /add a first step "(.*?)", and write (\S+) for each colon that is text$/m.exec(stdout);
+    const mended = [on, off].map((branch) => branch.replaceAll(':', colon)).join(':');
+    const cwd = folder({ m: `${help}Exports:\n  ${step}\nRun: echo {p?${mended}}` });
+    assert.deepEqual(preargs(['check', 'm'], { cwd }), printed(''));
+    assert.deepEqual(preargs(['run', 'm', '-p'], { cwd }), printed(`${on}\n`));
+    assert.deepEqual(preargs(['run', 'm'], { cwd }), printed(`${off}\n`));
+  }
+  assert.match(preargs(['check', '-'], { input: `${help}Run: echo '{p?a:b:c}'` }).stdout, /outside single quotes\n$/);
 });
 
 test('[options] with no entry is sound in a script that lets preargs read no help', () => {

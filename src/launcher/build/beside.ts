@@ -2,8 +2,8 @@
 // those lines are stored data: a later release finds the file by the one, and knows it for its own by the other.
 import { SpecError } from '../../argv/errors.js';
 import { oneLine } from '../../argv/one-line.js';
-import type { Recipe } from '../launcher.js';
-import { resultNames, type Script, signatureOf, startedIn } from './block.js';
+import { type Recipe, resultNames } from '../launcher.js';
+import { type Script, signatureOf, startedIn } from './block.js';
 import { codeOf } from './library.js';
 import source from './sh/source.sh';
 import { inQuotes } from './syntax.js';

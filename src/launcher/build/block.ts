@@ -1,7 +1,7 @@
 // A launcher as a block inside someone's own script. It goes on to the next line, with the remainder in `"$@"`.
 import { oneLine } from '../../argv/one-line.js';
 import { nameOf, type Option } from '../../argv/option.js';
-import { type Recipe, shellName } from '../launcher.js';
+import { type Recipe, resultNames, shellName } from '../launcher.js';
 import { generate, NOCASEMATCH, type Source, variablesIn } from './generate.js';
 import { codeOf, definedIn } from './library.js';
 import { keepsUnknown, RESTORE_KEPT } from './parser.js';
@@ -29,14 +29,6 @@ function resultOf(option: Option, state: State): string {
   return option.negatable ? `\${${state.read('on', option)}:+$${value}}` : `$${value}`;
 }
 
-const listsIn = (options: readonly Option[]): Option[] => options.filter(({ repeatable }) => repeatable);
-
-/** The variables that a block leaves for the script. */
-export const resultNames = (options: readonly Option[]): string[] => [
-  ...options.map((option) => shellName('opt', nameOf(option))),
-  ...listsIn(options).map((option) => shellName('opts', nameOf(option))),
-];
-
 const listed = (names: readonly string[]): string => wrapped(names.map((name) => ` ${name}`));
 
 /** Each is removed first, since one that was inherited would stay exported. */
@@ -44,7 +36,7 @@ function resultCode(options: readonly Option[], state: State): string[] {
   return [
     `command unset -v${listed(resultNames(options))} || exit 125`,
     ...options.map((option) => `${shellName('opt', nameOf(option))}=${resultOf(option, state)}`),
-    ...listsIn(options).flatMap((option) => listCode(option, state)),
+    ...options.flatMap((option) => (option.repeatable ? listCode(option, state) : [])),
   ];
 }
 

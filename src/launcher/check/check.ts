@@ -40,6 +40,7 @@ const RULES: Record<'help' | 'steps', Row[]> = {
     [entry.wideSpace, ALL],
     [entry.wordAmongSpellings, ALL],
     [head.bracketAfterSpace, ONE_WORD],
+    [head.flagInPlaceholder, ALL],
     [alternativesAsAliases, ACTED_ON],
     [head.severalWords, [...LAUNCHERS, 'help', 'optionScript']],
     [unread.choicesInParentheses, [...LAUNCHERS, 'optionScript', 'usageScript', 'unclearScript']],

@@ -1,4 +1,4 @@
-// Placeholders that mean something else in other tools than they do here.
+// Placeholders that were meant as something else.
 import { isLong, titleOf, writtenFlags } from '../../argv/option.js';
 import { shapeOf, withoutInnerDots } from '../../usage/read/placeholder.js';
 import type { Rule } from './problem.js';
@@ -21,6 +21,20 @@ export const bracketAfterSpace: Rule = ({ entries }) =>
     return { line, message: `${cause}; write ${bracketed(name)}, or ${optional} if that was meant` };
   });
 
+/** `VALUE--label`, but not `from--to`, `FROM--TO` or `<A--b>`. */
+const AFTER_PLACEHOLDER = /(?<=[^\s\p{Ll}=:'"|,/-])(?<flag>--[a-z][\w-]*)(?![^<[{(]*[>\]})])/u;
+/** `value--label=value` or `VALUE-V VALUE`, with the same placeholder on both sides. */
+const BETWEEN_PLACEHOLDERS = /[ =]([^\s,|/-]{1,40})(?<flag>--?[A-Za-z][\w-]{0,40})[ =]\1/;
+
+const gluedFlagIn = (head: string): string | undefined =>
+  (AFTER_PLACEHOLDER.exec(head) ?? BETWEEN_PLACEHOLDERS.exec(head))?.groups?.flag;
+
+export const flagInPlaceholder: Rule = (launcher) =>
+  writtenEntries(launcher).flatMap(({ line, head }) => {
+    const flag = gluedFlagIn(head);
+    return flag ? { line, message: `${flag} is read as part of a placeholder; put a comma and a space before it` } : [];
+  });
+
 /** Not a part of `<a> | <b>`, `KEY = VALUE` or `<a>, <b>`, which may be one word, nor the default in `<port> [80]`. */
 const isWord = (name: string): boolean => /^[<{A-Za-z]/.test(name) && !/[,|=:]$|^or$/.test(name);
 /** `<tags...>` or `TAG [...]`, but not `<a|b|...>` or `TYPE[+TYPE...]`, which are one word. */
@@ -37,9 +51,9 @@ const promisesSeveral = (placeholder: string, names: readonly string[], isLoose:
 
 /** `--size W H` and `--tag <tags...>` */
 export const severalWords: Rule = (launcher) =>
-  writtenEntries(launcher).flatMap(({ option, line, isLoose }) => {
+  writtenEntries(launcher).flatMap(({ option, line, head, isLoose }) => {
     const { placeholder } = option;
-    if (!placeholder || option.hasArg !== true) return [];
+    if (!placeholder || option.hasArg !== true || gluedFlagIn(head)) return [];
     const { words, names } = shapeOf(placeholder, false);
     if (!promisesSeveral(placeholder, names, isLoose)) return [];
     const fix = words.max

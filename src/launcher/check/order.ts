@@ -27,14 +27,15 @@ const readBy = (step: Step): string[] =>
 /** Watches one rehearsal. */
 export class OrderWatch {
   /** The steps so far, by line. */
-  readonly #done = new Map<number, Trace & { step: Step }>();
+  readonly #done = new Map<number, Trace>();
   /** The variables whose value is still that of a stage's file, or extends it. */
   readonly #staged = new Map<string, Slip>();
   readonly #slips: Slip[] = [];
 
-  after(step: Step, planner: Planner, trace: Trace): void {
-    this.#done.set(step.line, { ...trace, step });
-    this.#findReplaced(step, trace, planner);
+  after(trace: Trace, planner: Planner): void {
+    const { step } = trace;
+    this.#done.set(step.line, trace);
+    this.#findReplaced(trace, planner);
     if (step.kind !== 'load' || !stagesOf(step).length) return;
     for (const [key, change] of trace.changes) if (change.by === 'file') this.#staged.set(key, { change, stage: step });
     this.#findLost(step, trace, planner);
@@ -42,12 +43,10 @@ export class OrderWatch {
 
   /** `.env` is the base of `.env.prod`. `.env.local` is not that of `.env.localstack`, since it reaches into the stage's word. */
   #isBaseOf(load: Load, stage: Load, { scope }: Planner): boolean {
-    // `./.env` and `.env` count as one. A launcher that comes through a pipe has no folder, and no `./` either.
-    const folder = isRelative(load.value) || isRelative(stage.value) ? scope.beside() : '';
-    const namesOf = ({ line }: Load): string[] =>
-      (this.#done.get(line)?.files ?? []).map(({ name: { text } }) =>
-        folder && text.startsWith(folder) ? text.slice(folder.length + 1) : text,
-      );
+    // `./.env` and `.env` count as one.
+    const folder = scope.beside('./');
+    const short = (name: string): string => (name.startsWith(folder) ? name.slice(folder.length) : name);
+    const namesOf = ({ line }: Load): string[] => this.#done.get(line)?.files.map(({ name }) => short(name.text)) ?? [];
     const words = stagesOf(stage)
       .filter((name) => !stagesOf(load).includes(name))
       .map((name) => asText(scope.value(name)).text);
@@ -58,7 +57,7 @@ export class OrderWatch {
     return namesOf(load).some((base) => namesOf(stage).some((name) => isStart(base, name)));
   }
 
-  #findReplaced(step: Step, { changes }: Trace, planner: Planner): void {
+  #findReplaced({ step, changes }: Trace, planner: Planner): void {
     const replaced: Slip[] = [];
     for (const [key, change] of changes) {
       const { change: old, stage } = this.#staged.get(key) ?? {};

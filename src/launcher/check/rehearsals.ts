@@ -2,7 +2,6 @@
 import { UsageError } from '../../argv/errors.js';
 import { flagsOf, isShort, nameOf, type Option } from '../../argv/option.js';
 import { namesIn, type Recipe } from '../launcher.js';
-import { isHelp } from '../messages.js';
 import type { Host } from '../run/planner.js';
 import { rehearse } from '../run/rehearse.js';
 import { problemsInEnvTexts } from './env-files.js';
@@ -22,7 +21,7 @@ function waysToType(option: Option): string[][] {
 function commandLines({ options, steps }: Recipe): string[][] {
   const named = steps.flatMap((step) => ('value' in step ? [...namesIn(step.value), ...(step.behind ?? [])] : []));
   let lines: string[][] = [[]];
-  for (const option of options.filter((each) => named.includes(nameOf(each)) && !isHelp(each))) {
+  for (const option of options.filter((each) => named.includes(nameOf(each)))) {
     const starts = lines.length < MOST_COMMAND_LINES ? lines : [[]];
     lines = lines.concat(waysToType(option).flatMap((words) => starts.map((start) => [...start, ...words])));
   }
@@ -38,11 +37,12 @@ export function problemsInRehearsals(recipe: Recipe, newHost: () => Host): { ord
     const watch = new OrderWatch();
     try {
       // Without the settings, a choice that starts with a dash can be typed too.
-      const planner = rehearse({ ...recipe, settings: {} }, args, newHost(), (step, each, trace) => {
-        watch.after(step, each, trace);
-        if (trace.failure?.isUnreadable) unreadable.set(trace.failure.message, problemOf(trace.failure, step.line));
+      const planner = rehearse({ ...recipe, settings: {} }, args, newHost(), (trace, each) => {
+        const { step, files, failure } = trace;
+        for (const { name, place, text } of files) texts.set(name.isSecret ? place : name.text, text);
+        if (failure?.isUnreadable) unreadable.set(failure.message, problemOf(failure, step.line));
+        watch.after(trace, each);
       });
-      for (const { name, place, text } of planner.files) texts.set(name.isSecret ? place : name.text, text);
       return watch.slips(planner);
     } catch (error) {
       // A command line that is refused gets to no step.

@@ -19,7 +19,7 @@ const BLOCK_COMMENT = /(?<![^\s;,({])\/\*(?! ?[)|])[\s\S]*?(?:\*\/|$)/;
 /** Where `#` starts a comment or a shell's shebang, `/*` is a pattern. */
 const LIKE_SHELL = /^#(?: |!.*sh\b)/m;
 
-function withoutComments(script: string): string {
+export function withoutComments(script: string): string {
   const forms = [DOCSTRING, STRING, LINE_COMMENT, ...(LIKE_SHELL.test(script) ? [] : [BLOCK_COMMENT])];
   // A string is matched only so that no comment is found in it.
   const anyForm = new RegExp(forms.map(({ source }) => source).join('|'), 'g');

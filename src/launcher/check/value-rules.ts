@@ -1,10 +1,11 @@
 // Problems in `Exports:` and `Run:`, mostly habits from the shell.
 import { flagsOf, nameOf, titleOf } from '../../argv/option.js';
-import { baseName } from '../../script/script.js';
-import { allParts, branchesOf, ignoredBy, type Launcher, namesIn, type Part } from '../launcher.js';
+import { baseName, isShellScript, shebangOf } from '../../script/script.js';
+import { allParts, branchesOf, ignoredBy, type Launcher, namesIn, type Part, resultNames } from '../launcher.js';
 import { adviceFor, unusedOptions } from '../messages.js';
 import { bareVariables, variablesOf } from '../variable.js';
 import type { Rule } from './problem.js';
+import { withoutComments } from './taken.js';
 import { allValues, outline, ownValues, sequencesOf, shellCode, stepValues, type Value } from './templates.js';
 
 const shownAs = (parts: readonly Part[]): string => outline(parts).replaceAll('\0', '{…}');
@@ -13,22 +14,24 @@ const shownAs = (parts: readonly Part[]): string => outline(parts).replaceAll('\
 const ruleFor =
   (
     values: (launcher: Launcher) => Value[],
-    judge: (parts: Part[], launcher: Launcher) => string | false | undefined,
+    judge: (parts: Part[], launcher: Launcher, isForCommand?: boolean) => string | false | undefined,
   ): Rule =>
   (launcher) =>
-    values(launcher).flatMap(({ parts, line }) => {
-      const message = judge(parts, launcher);
+    values(launcher).flatMap(({ parts, line, isForCommand }) => {
+      const message = judge(parts, launcher, isForCommand);
       return message ? { line, message } : [];
     });
 
 export const unusedOption: Rule = (launcher) => {
+  const { entries, command, code = '', program = '' } = launcher;
   const unused = new Set(unusedOptions(launcher));
-  return launcher.entries
-    .filter(({ option }) => unused.has(option))
-    .map(({ option, line }) => ({
-      line,
-      message: `${titleOf(option)} is never used; give it [env: NAME], or name it in a template`,
-    }));
+  const words = new Set(!command && isShellScript(program, shebangOf(code)) ? withoutComments(code).match(/\w+/g) : []);
+  const fix = resultNames(launcher.options).some((name) => words.has(name))
+    ? "to set the script's opt_ variables, run preargs build --inline"
+    : 'give it [env: NAME], or name it in a template';
+  return entries.flatMap(({ option, line }) =>
+    unused.has(option) ? { line, message: `${titleOf(option)} is never used; ${fix}` } : [],
+  );
 };
 
 const NO_SHELL = 'there is no shell here; for shell code, use preargs build --inline';
@@ -62,18 +65,16 @@ function splitsEarly({ on, off }: Extract<Part, { kind: 'choice' }>): boolean {
   return /^\/\/|:$/.test(second) || (/[^\0]/.test(outline(on)) && /:(?!\/\/)/.test(second));
 }
 
-export const secondColon = ruleFor(allValues, (parts) => {
+export const secondColon = ruleFor(allValues, (parts, _launcher, isForCommand) => {
   const choice = allParts(parts).find(
     (part) => typeof part !== 'string' && part.kind === 'choice' && splitsEarly(part),
   );
   if (!choice) return false;
   const [name] = namesIn([choice]);
-  const [on, off] = branchesOf(choice).map(shownAs);
   // Only the colon moves to a step, since a `~=` line goes by the options that it names.
-  const colon = `\${COLON}`;
-  const keep = `if that is meant, add a first step "COLON = :" and write {${name}?${on}:${off.replaceAll(':', colon)}}`;
-  const change = `if not, add that step and write ${colon} for each colon of the first branch`;
-  return `the first branch of {${name}?…} ends at the first colon, after "${on}"; ${keep}; ${change}`;
+  const fix = `add a first step "COLON = :", and write \${COLON} for each colon that is text`;
+  const cause = `a colon ends the first branch of {${name}?…}, so that branch is "${shownAs(branchesOf(choice)[0])}"`;
+  return `${cause}; ${fix}${isForCommand ? ', outside single quotes' : ''}`;
 });
 
 /** `-f {f...}` repeats the value, but not the flag. In `ls -l {f...}`, the flag is another. */
@@ -93,7 +94,7 @@ export const flagBeforeList: Rule = ({ command, options }) =>
 
 export const quotedRest: Rule = ({ command }) => {
   const [written] = /(?<=\s)(["'])\{\.\.\.\}\1(?=\s|$)/.exec(command?.text ?? '') ?? [];
-  const fix = `write {...}, or for one word the step ARGS = {...} and \${ARGS}`;
+  const fix = `remove the quotes, or for one word let a shell join them, as in: sh -c '… "$*"' sh`;
   return command && written ? [{ line: command.line, message: `${written} is still several words; ${fix}` }] : [];
 };
 

@@ -6,6 +6,7 @@ import type { Change, Skipped } from './variables.js';
 
 /** What one step did. */
 export interface Trace {
+  step: Step;
   changes: ReadonlyMap<string, Change>;
   skipped: Skipped[];
   files: Planner['files'];
@@ -25,7 +26,7 @@ function traceOf(step: Step, planner: Planner): Trace {
     if (!(error instanceof SpecError || error instanceof UsageError)) throw error;
     failure = error;
   }
-  return { changes, skipped: variables.skipped.slice(skippedBefore), files: files.slice(filesBefore), failure };
+  return { step, changes, skipped: variables.skipped.slice(skippedBefore), files: files.slice(filesBefore), failure };
 }
 
 /** A `UsageError` says that `args` are refused before any step. */
@@ -33,13 +34,13 @@ export function rehearse(
   recipe: Recipe,
   args: readonly string[],
   host: Host,
-  afterEach?: (step: Step, planner: Planner, trace: Trace) => void,
+  afterEach?: (trace: Trace, planner: Planner) => void,
 ): Planner {
   const planner = new Planner(recipe, args, host);
   planner.scope.lacks = () => {};
   for (const step of recipe.steps) {
     const trace = traceOf(step, planner);
-    afterEach?.(step, planner, trace);
+    afterEach?.(trace, planner);
   }
   return planner;
 }
