@@ -15,7 +15,7 @@ import { problemsInRehearsals } from '../launcher/check/rehearsals.js';
 import { findBlock } from '../launcher/read/markers.js';
 import { checkNames } from '../launcher/read/read-launcher.js';
 import type { Host } from '../launcher/run/planner.js';
-import { baseName, namesPreargs, shebangOf } from '../script/script.js';
+import { isEnvName, namesPreargs, shebangOf } from '../script/script.js';
 import { isFile } from '../system/is-file.js';
 import { OWN_FAILURE } from '../system/launch/end.js';
 import { STDOUT, warn, write } from '../system/output.js';
@@ -76,9 +76,8 @@ function checkEnvFile(name: string): Problem[] {
   return problemsInEnvTexts(new Map([[name, text]]));
 }
 
-/** `.env`, `.env.prod` or `prod.env`, unless it is a launcher by its shebang. */
-const isEnvFile = (name: string): boolean =>
-  /^\.env\.|\.env$/.test(baseName(name)) && !namesPreargs(shebangOf(startOfFile(name)));
+/** By its name, unless it is a launcher by its shebang. */
+const isEnvFile = (name: string): boolean => isEnvName(name) && !namesPreargs(shebangOf(startOfFile(name)));
 
 /** Returns the exit status that this file calls for. */
 function checkFile(name: string): number {

@@ -7,6 +7,7 @@ import { type Action, commandOf, literal, type Part, type Step } from '../launch
 import { stoppedBy } from '../launcher/messages.js';
 import { readValue } from '../launcher/read/env-value.js';
 import { plan } from '../launcher/run/plan.js';
+import { isEnvName } from '../script/script.js';
 import { shellCodeIn } from '../script/shell-code.js';
 import { fs, path } from '../system/builtins.js';
 import { ownOptions } from './own-options.js';
@@ -121,5 +122,8 @@ export function env(args: readonly string[]): void {
     if (holdsVariable(name))
       planned.warnings.push(`${place}: no such file, so it is skipped; names of files are not filled in`);
   const stop = values.strict && planned.warnings.length ? { reason: stoppedBy('--strict') } : undefined;
-  carryOut('preargs', { ...planned, stop }, { isDryRun: values['dry-run'] === true, isAlone: true });
+  const advice = isEnvName(planned.words[0]?.text ?? '')
+    ? '; to load it as a .env file, write -f before it'
+    : undefined;
+  carryOut('preargs', { ...planned, stop }, { advice, isDryRun: values['dry-run'] === true, isAlone: true });
 }

@@ -30,9 +30,11 @@ export interface Manner {
   isDryRun?: boolean;
   /** The `preargs` command is the whole program, as it is not under `preargs/run`. */
   isAlone?: boolean;
+  /** Ends the message if the command cannot be started. */
+  advice?: string;
 }
 
-export function carryOut(program: string, plan: Verdict, { isDryRun, isAlone = false }: Manner = {}): void {
+export function carryOut(program: string, plan: Verdict, { isDryRun, isAlone = false, advice }: Manner = {}): void {
   const { warnings, stop } = plan;
   for (const warning of warnings) warn(program, warning);
   if (stop?.help !== undefined) printAndExit(stop.help);
@@ -46,6 +48,6 @@ export function carryOut(program: string, plan: Verdict, { isDryRun, isAlone = f
   const env = Object.fromEntries(plan.changes.map(({ name, value }) => [name, value?.text]));
   // Only a flag of Node's can have preloaded other code.
   const isFresh = isAlone && !process.execArgv.length && !process.env.NODE_OPTIONS;
-  const names = { program, command: shown(command) };
+  const names = { program, command: shown(command), advice };
   launchAs({ names, command: command.text, args: rest.map(({ text }) => text) }, { env, cwd: plan.cwd }, isFresh);
 }

@@ -13,6 +13,9 @@ const INTERPRETERS: Record<string, string | null> = {
 export const baseName = (file: string): string =>
   file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
 
+/** `.env`, `.env.prod` or `prod.env` */
+export const isEnvName = (file: string): boolean => /^\.env\.|\.env$/.test(baseName(file));
+
 export function byExtension(file: string): string | null | undefined {
   const name = baseName(file);
   const dot = name.lastIndexOf('.');

@@ -123,4 +123,15 @@ test('a quote inside a value of its own kind is refused with the quotes that wor
   }
 });
 
+test('a command that cannot be started, and is named like a .env file, is told of -f', () => {
+  const cwd = folder({ '.env': 'A=1', 'sub/prod.env': 'A=1', 'run.env': '#!/bin/sh\nexit 127' });
+  const env = (...words) => preargs(['env', ...words, 'printenv', 'A'], { cwd });
+  const advice = '; to load it as a .env file, write -f before it';
+  assert.deepEqual(env('.env'), refused(127, `preargs: .env: command not found${advice}`));
+  assert.deepEqual(env('sub/prod.env'), refused(126, `preargs: sub/prod.env: permission denied${advice}`));
+  assert.deepEqual(env('-f', '.env'), printed('1\n'));
+  assert.deepEqual(env('.envy'), refused(127, 'preargs: .envy: command not found'));
+  assert.deepEqual(env('./run.env'), { ...printed(''), status: 127 });
+});
+
 test.run();

@@ -44,8 +44,8 @@ export function runChild(job: Job): Ending {
 
 export function failureToStart({ command, names }: Job, error: unknown): Ending {
   if (!command) return failure(NOT_FOUND, names.program, 'no command to run');
-  if (codeOf(error) !== 'ENOENT')
-    return failure(NOT_EXECUTABLE, names.program, `${names.command}: ${reasonFor(error)}`);
-  const missing = /[\\/]/.test(command) && isFile(command) ? 'its interpreter was' : 'command';
-  return failure(NOT_FOUND, names.program, `${names.command}: ${missing} not found`);
+  const fail = (status: number, reason: string): Ending =>
+    failure(status, names.program, `${names.command}: ${reason}${names.advice ?? ''}`);
+  if (codeOf(error) !== 'ENOENT') return fail(NOT_EXECUTABLE, reasonFor(error));
+  return fail(NOT_FOUND, `${/[\\/]/.test(command) && isFile(command) ? 'its interpreter was' : 'command'} not found`);
 }

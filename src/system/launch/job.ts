@@ -3,8 +3,8 @@ import type { Variables } from './variables.js';
 
 /** What a launcher hands over to. */
 export interface Job {
-  /** What messages call the launcher, and its command. */
-  names: { program: string; command: string };
+  /** What messages call the launcher, and its command. `advice` ends the one about a failure to start. */
+  names: { program: string; command: string; advice?: string | undefined };
   command: string;
   args: readonly string[];
   env: Variables;
