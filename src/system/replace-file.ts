@@ -18,14 +18,32 @@ export interface NewFile {
   isProgram?: boolean;
 }
 
+/** Only root may give a file away. Anyone may choose one of their own groups, with -1 for the owner. */
+function tryChown(descriptor: number, owner: number, group: number): boolean {
+  try {
+    fs().fchownSync(descriptor, owner, group);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function writeDraft(draft: string, target: string, { content, isProgram }: NewFile): void {
   const old = fs().statSync(target, { throwIfNoEntry: false });
   if (old && !old.isFile()) throw new Error(old.isDirectory() ? 'it is a folder' : 'it is not a regular file');
   if (old) fs().accessSync(target, fs().constants.W_OK);
   // A program can be run by whoever can read it.
   const mode = old ? (old.mode & 0o777) | (isProgram ? (old.mode & 0o444) >> 2 : 0) : isProgram ? 0o777 : 0o666;
-  fs().writeFileSync(draft, content, { flag: 'wx', flush: true, mode });
-  if (old) fs().chmodSync(draft, mode);
+  // By its descriptor, since whoever owns the folder could put a link in the draft's place.
+  const descriptor = fs().openSync(draft, 'wx', mode);
+  try {
+    fs().writeFileSync(descriptor, content);
+    if (old) fs().fchmodSync(descriptor, mode);
+    if (old && !tryChown(descriptor, old.uid, old.gid)) tryChown(descriptor, -1, old.gid);
+    fs().fsyncSync(descriptor);
+  } finally {
+    fs().closeSync(descriptor);
+  }
 }
 
 function saving<Result>(name: string, work: () => Result): Result {
@@ -36,7 +54,10 @@ function saving<Result>(name: string, work: () => Result): Result {
   }
 }
 
-/** Writes each file beside the old one, and renames them only when all are whole. Links and permissions are kept. */
+/**
+ * Writes each file beside the old one, and renames them only when all are whole. Symbolic links and permissions are
+ * kept, and so are the owner and the group where that is allowed.
+ */
 export function replaceFiles(files: readonly NewFile[]): void {
   const drafts = files.map((file) => {
     const target = saving(file.name, () => targetOf(file.name));
