@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 2e604361c377 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 0c0ae9873065 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_again='set +a'
 _pa_made=" _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_copy_LC_ALL _pa_cr\
  _pa_depth _pa_dir _pa_extends _pa_flag _pa_found _pa_gave _pa_half _pa_has _pa_head _pa_how _pa_inner _pa_is_fixed\
@@ -10,8 +10,8 @@ _pa_made=" _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars 
  _pa_source _pa_start _pa_step _pa_tab _pa_tail _pa_tails _pa_takes _pa_text _pa_todo _pa_typed_env _pa_typed_f\
  _pa_unused _pa_uses _pa_value _pa_value_env _pa_value_f _pa_value_help _pa_word" && eval "unset$_pa_made"
 # Text is bytes from here on. If LC_ALL is read-only, a plain assignment would end the shell.
-_pa_locale=${LC_ALL+=$LC_ALL}
-case $_pa_locale in =C) ;; '') command export LC_ALL=C || : ;; *) ! (LC_ALL=C) || LC_ALL=C ;; esac 2>/dev/null
+_pa_locale="${LC_ALL+=$LC_ALL}"
+case $_pa_locale in '=C') ;; '') command export LC_ALL=C || : ;; *) ! (LC_ALL=C) || LC_ALL=C ;; esac 2>/dev/null
 # shellcheck disable=SC2034,SC3041,SC3043,SC2154,SC2128,SC2194,SC2195,SC3028,SC3044,SC2317
 {
 case $_pa_flags in *E*) set +E ;; esac

@@ -9,6 +9,7 @@ import { folder } from '../support/files.js';
 import { localeEnv } from '../support/locales.js';
 import { preargs, printed, refused, run } from '../support/processes.js';
 import { testInShells, withPlainBash } from '../support/shells.js';
+import { testWith } from '../support/tools.js';
 
 const REPORT = 'printenv LC_ALL || echo unset; printenv A || :';
 const INHERITED = [{}, { LC_ALL: '' }, { LC_ALL: 'C' }, { LC_ALL: 'C.UTF-8' }];
@@ -92,6 +93,14 @@ testInShells(['localedef'], 'bash refuses a read-only LC_ALL in which it would m
   const { results } = inBlock(bashes, `${HELP}readonly LC_ALL\n${BLOCK}echo "$@"`);
   for (const result of results(["--a=''"], localeEnv('ja_JP.SHIFT_JIS', 'LC_ALL')))
     assert.deepEqual(result, refused(125, 'm: LC_ALL is read-only, and words would be misread in this locale'));
+});
+
+testWith(['zsh'], 'zsh does not take an inherited LC_ALL for the name of a command', (zsh) => {
+  const { cwd } = everyForm([], ['Usage: m', '  -e <name>  stage [env: A]'], REPORT);
+  // A block needs `command` to find builtins.
+  for (const start of [['built'], ['-o', 'posix_builtins', 'block'], ['-o', 'posix_builtins', 'nested']])
+    for (const env of INHERITED)
+      assert.deepEqual(run(zsh, [...start, '-e', 'a'], { cwd, env }), printed(`${env.LC_ALL ?? 'unset'}\na\n`));
 });
 
 test.run();

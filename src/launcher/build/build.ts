@@ -13,7 +13,7 @@ export const SIGNATURE = '#!/bin/sh\n# Built by preargs from ';
 /** bash parses by the locale too, so this comes before any of the author's text. `_pa_taken` is for the guard below. */
 const TO_BYTES = [
   '# Text is bytes to this script. The command gets the locale back.',
-  `_pa_taken=\${_pa_taken+1}\${_pa_locale+1} _pa_locale=\${LC_ALL+=$LC_ALL} LC_ALL=C`,
+  `_pa_taken=\${_pa_taken+1}\${_pa_locale+1} _pa_locale="\${LC_ALL+=$LC_ALL}" LC_ALL=C`,
 ];
 
 /** An inherited variable that the script used as its own would be overwritten, and so reach the command changed. */
