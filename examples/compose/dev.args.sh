@@ -1,14 +1,14 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 0c0ae9873065 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 2c27fa5ab367 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_again='set +a'
-_pa_made=" _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_copy_LC_ALL _pa_cr\
- _pa_depth _pa_dir _pa_extends _pa_flag _pa_found _pa_gave _pa_half _pa_has _pa_head _pa_how _pa_inner _pa_is_fixed\
- _pa_item _pa_keeps _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line _pa_locale _pa_mark _pa_name _pa_names\
- _pa_nbsp _pa_never _pa_newline _pa_notes _pa_number _pa_of2 _pa_of3 _pa_of4 _pa_on_f _pa_pair _pa_past _pa_piece\
- _pa_place _pa_quoted _pa_ref _pa_rest _pa_room _pa_shells _pa_short3 _pa_short4 _pa_sign _pa_size _pa_skips\
- _pa_source _pa_start _pa_step _pa_tab _pa_tail _pa_tails _pa_takes _pa_text _pa_todo _pa_typed_env _pa_typed_f\
- _pa_unused _pa_uses _pa_value _pa_value_env _pa_value_f _pa_value_help _pa_word" && eval "unset$_pa_made"
+_pa_made=" _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_copy_LC_ALL\
+ _pa_copy_LC_CTYPE _pa_cr _pa_depth _pa_dir _pa_extends _pa_flag _pa_found _pa_gave _pa_half _pa_has _pa_head\
+ _pa_how _pa_inner _pa_is_fixed _pa_item _pa_keeps _pa_key _pa_lack _pa_leads _pa_left _pa_letters _pa_line\
+ _pa_locale _pa_mark _pa_name _pa_names _pa_nbsp _pa_never _pa_newline _pa_notes _pa_number _pa_of2 _pa_of3 _pa_of4\
+ _pa_on_f _pa_pair _pa_past _pa_piece _pa_place _pa_quoted _pa_ref _pa_rest _pa_room _pa_shells _pa_short3\
+ _pa_short4 _pa_sign _pa_size _pa_skips _pa_source _pa_start _pa_step _pa_tab _pa_tail _pa_tails _pa_takes _pa_text\
+ _pa_todo _pa_typed_env _pa_typed_f _pa_unused _pa_uses _pa_value _pa_value_env _pa_value_f _pa_value_help _pa_word" && eval "unset$_pa_made"
 # Text is bytes from here on. If LC_ALL is read-only, a plain assignment would end the shell.
 _pa_locale="${LC_ALL+=$LC_ALL}"
 case $_pa_locale in '=C') ;; '') command export LC_ALL=C || : ;; *) ! (LC_ALL=C) || LC_ALL=C ;; esac 2>/dev/null
@@ -30,10 +30,11 @@ pa_results() {
   opt_f=$_pa_value_f
   opt_help=${_pa_value_help#0}
   if [ -n "$_pa_typed_f" ]; then
-    opts_f=${_pa_all_f# }
+    _pa_quoted=${_pa_all_f# }
   else
-    if [ -n "$_pa_on_f" ]; then pa_quote_item "$_pa_value_f" && opts_f=$_pa_quoted; else opts_f=''; fi
+    if [ -n "$_pa_on_f" ]; then pa_quote_item "$_pa_value_f"; else _pa_quoted=''; fi
   fi
+  pa_part_list; opts_f=$_pa_quoted
 }
 
 pa_take_env() {
@@ -153,6 +154,16 @@ pa_quote_item() {
     [ "$_pa_head" != "$_pa_todo" ] || return 0
     _pa_quoted=$_pa_quoted\\\'\' _pa_todo=${_pa_todo#*\'}
   done
+}
+
+# Under EUC-TW, bash overlooks a quote two bytes after 8E. So there, empty quotes follow each such byte in _pa_quoted.
+pa_part_list() {
+  case $_pa_locale${LC_CTYPE-}${LANG-}${_pa_copy_LC_ALL-}${_pa_copy_LC_CTYPE-} in *[Ee][Uu][Cc]*[Tt][Ww]*) ;; *) return 0 ;; esac
+  _pa_code=$(command -p printf '\216') _pa_todo=$_pa_quoted _pa_quoted=''
+  while _pa_head=${_pa_todo%%"$_pa_code"*} && [ "$_pa_head" != "$_pa_todo" ]; do
+    _pa_quoted=$_pa_quoted$_pa_head$_pa_code\'\"\"\' _pa_todo=${_pa_todo#*"$_pa_code"}
+  done
+  _pa_quoted=$_pa_quoted$_pa_todo
 }
 
 # Whether $_pa_word is a stack of our letters. That is asked first, so that no part of an unknown stack is acted on.
@@ -588,8 +599,8 @@ eval "pa_hold $_pa_changed" || exit 125
 for _pa_item in a e u v x E; do case $_pa_flags in *"$_pa_item"*) _pa_again="$_pa_again -$_pa_item" ;; esac; done
 }
 unset -f pa_steps pa_results pa_take_env pa_take_f pa_take_help pa_next_letter pa_main pa_say pa_fail pa_quote pa_quote_item\
- pa_is_stack pa_unknown_option pa_check_self pa_beside pa_locate pa_ref pa_set pa_load pa_read_lines pa_contest\
- pa_look_up pa_bad_line pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_read pa_next_line\
- pa_check_size pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_see pa_keep pa_tell_stale pa_tell\
- pa_note pa_note_beaten pa_reset_locale pa_reread_ifs pa_hold pa_hold_one
+ pa_part_list pa_is_stack pa_unknown_option pa_check_self pa_beside pa_locate pa_ref pa_set pa_load pa_read_lines\
+ pa_contest pa_look_up pa_bad_line pa_read_name pa_skip_blanks pa_read_value pa_bare_value pa_quoted_value pa_read\
+ pa_next_line pa_check_size pa_unusual_line pa_name_bytes pa_expand pa_expand_variable pa_see pa_keep pa_tell_stale\
+ pa_tell pa_note pa_note_beaten pa_reset_locale pa_reread_ifs pa_hold pa_hold_one
 eval "unset _pa_flags _pa_again _pa_made _pa_self _pa_path _pa_id $_pa_made; $_pa_again"

@@ -14,12 +14,9 @@ import { callWith, comment, definition, fail, ifElse, word, wrapped } from './sy
 function listCode(option: Option, state: State): string[] {
   const name = shellName('opts', nameOf(option));
   if (!option.hasArg) return [`${name}=$${state.read('count', option)}`];
-  const one = ifElse(
-    state.holds('on', option),
-    [`pa_quote_item "$${state.read('value', option)}" && ${name}=$_pa_quoted`],
-    [`${name}=''`],
-  );
-  return ifElse(state.holds('typed', option), [`${name}=\${${state.read('all', option)}# }`], one);
+  const one = ifElse(state.holds('on', option), [`pa_quote_item "$${state.read('value', option)}"`], ["_pa_quoted=''"]);
+  const all = [`_pa_quoted=\${${state.read('all', option)}# }`];
+  return [...ifElse(state.holds('typed', option), all, one), `pa_part_list; ${name}=$_pa_quoted`];
 }
 
 /** What `parse --shell` gives: a flag is `1` or empty, and so is a negation. */

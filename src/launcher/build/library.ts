@@ -20,6 +20,7 @@ import locate from './sh/locate.sh';
 import needsDashes from './sh/needs-dashes.sh';
 import nextLine from './sh/next-line.sh';
 import ownFile from './sh/own-file.sh';
+import partList from './sh/part-list.sh';
 import quote from './sh/quote.sh';
 import quoteItem from './sh/quote-item.sh';
 import readLine from './sh/read-line.sh';
@@ -35,7 +36,7 @@ import unusualLine from './sh/unusual-line.sh';
 
 // biome-ignore format: a list
 const FILES = [
-  say, fail, quote, quoteItem, addWord, join, isOn, isStack, needsDashes, unknownOption,
+  say, fail, quote, quoteItem, partList, addWord, join, isOn, isStack, needsDashes, unknownOption,
   anchor, ownFile, beside, locate, addPath, enter, ref, inherited, set,
   load, readLines, readLine, nextLine, unusualLine, expand, stale, tell,
   locale, rereadIfs, findCommand, exec, execByEnv, hold,
