@@ -16,6 +16,9 @@ function testFiles(path) {
   return names.sort().map((name) => join(path, name));
 }
 
+/** The tools that support/tools.js did not find. */
+const missing = new Set();
+
 function runFile(file) {
   const start = Date.now();
   const settings = { timeout: TIMEOUT_MS, env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: '0' } };
@@ -23,9 +26,9 @@ function runFile(file) {
     execFile(process.execPath, [file], settings, (error, stdout, stderr) => {
       const [total, passed, skipped] = SUMMARY.exec(stdout)?.slice(1).map(Number) ?? [0, 0, 0];
       const failed = total - passed || (error || total + skipped === 0 ? 1 : 0);
-      console.log(
-        `${failed ? 'FAIL' : 'ok  '} ${relative('.', file)} (${passed}, ${Math.round((Date.now() - start) / 1000)} s)`,
-      );
+      const verdict = failed ? 'FAIL' : passed ? 'ok  ' : 'skip';
+      console.log(`${verdict} ${relative('.', file)} (${passed}, ${Math.round((Date.now() - start) / 1000)} s)`);
+      for (const [, tool] of stdout.matchAll(/missing tool: (.*)/g)) missing.add(tool);
       if (failed) console.log(stdout + stderr + (total ? '' : 'The file ended before its tests did, or has none.'));
       else for (const [line] of stdout.matchAll(/^skipped .*/gm)) console.log(`     ${line}`);
       resolve({ passed, failed, skipped });
@@ -44,5 +47,7 @@ async function work() {
 
 // One more than there are cores, since some tests mostly wait.
 await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) + 1 }, work));
+if (missing.size)
+  console.log(`Missing tools: ${[...missing].sort().join(', ')}. On Debian x64, .ci/run installs them.`);
 console.log(`${totals.passed} passed, ${totals.failed} failed, ${totals.skipped} skipped`);
 process.exitCode = totals.failed || !totals.passed ? 1 : 0;

@@ -10,9 +10,10 @@ import { checkCase } from '../support/launchers.js';
 import { preargs, printed, refused, run } from '../support/processes.js';
 import { floorOf, samples } from '../support/property.js';
 import { testInShells, withPlainBash } from '../support/shells.js';
-import { testWith } from '../support/tools.js';
+import { pathOf, testWith } from '../support/tools.js';
 import { assertAlike, show, situation } from './random.js';
 
+const SHELLCHECK = pathOf('shellcheck');
 const MARKERS = '# >>> preargs >>>\n# <<< preargs <<<\n';
 const HELP = `# Usage: m [options] <command>...
 #   -e, --env <name>   stage [choices: local, prod] [default: local]
@@ -45,7 +46,7 @@ for (const name of ['HOST', 'HOSTNAME']) {
   });
 }
 
-testInShells(['perl', 'shellcheck'], 'random blocks do what run does', (shells, perl, shellcheck) => {
+testInShells(['perl'], 'random blocks do what run does', (shells, perl) => {
   const statuses = [];
   for (const [n, sample] of samples(25, situation).entries()) {
     // A block refuses IFS and UID, which the next tests are about.
@@ -64,7 +65,8 @@ testInShells(['perl', 'shellcheck'], 'random blocks do what run does', (shells, 
       assert.deepEqual(building, calls[0].expected);
       continue;
     }
-    if (n % 5 === 0) assert.deepEqual(run(shellcheck, ['-e', 'SC3040', 'm'], { cwd }), printed(''), files.m);
+    if (SHELLCHECK && n % 5 === 0)
+      assert.deepEqual(run(SHELLCHECK, ['-e', 'SC3040', 'm'], { cwd }), printed(''), files.m);
     for (const { args, settings, expected } of calls) {
       statuses.push(expected.status);
       expected.stderr = expected.stderr.replace(/^.* has no effect: .*\n/gm, '');

@@ -68,7 +68,7 @@ testInShells([], 'an IFS beyond ASCII garbles no word, in the block or after it'
     assert.deepEqual(result, printed('[prod][--a][up][§b]'));
 });
 
-testInShells(['localedef'], "a step's locale holds after a block, and not for its words", (shells) => {
+testInShells(['bash', 'localedef'], "a step's locale holds after a block, and not for its words", (shells) => {
   const doc = `${HELP}#   -f <file>...  files\n# Exports:\n#   LC_ALL = ja_JP.SHIFT_JIS\n`;
   const { cwd, results } = inBlock(shells, `${doc}${BLOCK}printf '%s\\n' "$LC_ALL" "$opts_f" "$@"`);
   const words = ["--zz='; touch ran; '", '-f', "'"];
@@ -88,7 +88,7 @@ testInShells([], 'a read-only LC_ALL of UTF-8 does for words, but not for a file
   }
 });
 
-testInShells(['localedef'], 'bash refuses a read-only LC_ALL in which it would misread words', (shells) => {
+testInShells(['bash', 'localedef'], 'bash refuses a read-only LC_ALL in which it would misread words', (shells) => {
   const bashes = shells.filter(([, flag]) => flag === '--posix');
   const { results } = inBlock(bashes, `${HELP}readonly LC_ALL\n${BLOCK}echo "$@"`);
   for (const result of results(["--a=''"], localeEnv('ja_JP.SHIFT_JIS', 'LC_ALL')))

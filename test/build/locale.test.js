@@ -46,7 +46,7 @@ const QUOTED = ["--zz='; touch ran; '", "--zz=''"];
 
 for (const [n, locale] of LOCALES.entries()) {
   testInShells(
-    ['localedef'],
+    ['bash', 'localedef'],
     `${locale}: words, choices, defaults, templates, lines and messages are run's`,
     (shells) => {
       const { cwd, assertAsRun } = everyForm(shells, DOC, REPORT, FILES);
@@ -61,7 +61,7 @@ for (const [n, locale] of LOCALES.entries()) {
 }
 
 /** Node cannot pass such words, so sh makes them. */
-testInShells(['localedef'], "words in the locale's own encoding arrive as they are", (shells) => {
+testInShells(['bash', 'dash', 'localedef'], "words in the locale's own encoding arrive as they are", (shells) => {
   const { cwd, starts } = everyForm(shells, ['Usage: m', '  -v  more [env: V]'], 'printf "[%s]" "$@"');
   // 表 in Shift JIS, a 十 of Big5 that Unicode has only once, four bytes of GB18030, and half of that.
   const words = ['\x95\\', '\xa2\xcc', '\x81\x30\x81\x30', '\x81\x30'].flatMap((text) => [

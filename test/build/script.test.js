@@ -47,17 +47,17 @@ testInShells([], "a .env file may set the shell's own variables", (shells) => {
   }
 });
 
-testInShells(
-  [],
+testWith(
+  ['bash', 'busybox'],
   'with an env that has no -S, the shell holds what it can and refuses the rest',
-  ([, bash, busybox]) => {
+  (bash, busybox) => {
     const { cwd, script } = built({ m: LOADER, '.env': 'UID=1000\n' });
-    symlinkSync(busybox[0], join(cwd, 'env'));
+    symlinkSync(busybox, join(cwd, 'env'));
     writeFileSync(script, readFileSync(script, 'utf8').replace(/\/usr\/bin\/env(?= -S)/g, './env'));
     const uid = ([shell, ...flags]) => run(shell, [...flags, 'built', 'printenv', 'UID'], { cwd });
-    assert.deepEqual(uid(busybox), printed('1000\n'));
+    assert.deepEqual(uid([busybox, 'sh']), printed('1000\n'));
     assert.deepEqual(
-      uid(bash),
+      uid([bash, '--posix']),
       refused(125, 'm: this shell cannot change UID, and /usr/bin/env cannot stand in; use preargs run'),
     );
   },

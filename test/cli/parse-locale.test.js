@@ -9,11 +9,13 @@ import { LOCALES, localeEnv, PIECES } from '../support/locales.js';
 import { preargs, printed, run } from '../support/processes.js';
 import { samples } from '../support/property.js';
 import { testInShells, withPlainBash } from '../support/shells.js';
-import { testWith } from '../support/tools.js';
+import { pathOf, testWith } from '../support/tools.js';
 
 const HELP = 'Usage: m [options] <word>...\n  -f <file>...  files [default: 测试区1]\n  -h, --help  测试区1\n';
 const REPORT = 'printf "[%s]" "$opt_f" "$@"\nprintf "{list %s}" "$opts_f"\neval "set -- $opts_f"\nprintf "<%s>" "$@"';
 const script = (parsing) => `#!/bin/sh\n${HELP.replace(/^(?=.)/gm, '# ')}${parsing}\n${REPORT}`;
+
+const ZSH = pathOf('zsh');
 
 const word = fc
   .array(fc.constantFrom(...PIECES, '推', '\u{203a8}', '掎'), { maxLength: 4 })
@@ -31,7 +33,7 @@ const WORDS = [
 ];
 
 for (const locale of [...LOCALES, 'zh_TW.EUC-TW']) {
-  testInShells(['zsh', 'localedef'], `${locale}: every word stays text`, (shells, zsh) => {
+  testInShells(['bash', 'localedef'], `${locale}: every word stays text`, (shells) => {
     const cwd = folder({
       parsed: script(`eval "$(node -- ${BIN} parse --shell -- "$0" "$@" || echo exit $?)"`),
       block: script('# >>> preargs >>>\n# <<< preargs <<<'),
@@ -41,7 +43,7 @@ for (const locale of [...LOCALES, 'zh_TW.EUC-TW']) {
     const comparable = (result) =>
       locale.endsWith('EUC-TW') ? { ...result, stdout: result.stdout.replace(/\{list .*\}/s, '') } : result;
     const starts = [
-      [zsh, 'parsed'],
+      ...(ZSH ? [[ZSH, 'parsed']] : []),
       ...withPlainBash(shells).flatMap((sh) => [
         [...sh, 'parsed'],
         [...sh, 'block'],

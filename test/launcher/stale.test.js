@@ -65,16 +65,18 @@ testInShells([], 'a value is told just if sh would have given other text with th
     fc.tuple(pick('-', ':-'), pick('', 'a', 'b')).map(([sign, word]) => `\${H${sign}${word}}`),
   );
   const line = fc.tuple(form, pick('', '"'), pick('', '?ssl=1', '${K}'));
-  const [[dash]] = shells;
+  const [[shell, ...flags]] = shells;
   for (const first of ['', 'H=\n', 'H=a\n']) {
     for (const later of ['a', 'b']) {
       const lines = samples(60, line).map(
         ([value, quote, more], n) => `V${n}=${quote}${value}${quote}\n${more && `V${n}=\${V${n}}${more}\n`}`,
       );
       const valuesAfter = (start) =>
-        run(dash, ['-c', `K=a\n${start}${lines.map((each, n) => `${each}echo "$V${n}"\n`).join('')}`]).stdout.split(
-          '\n',
-        );
+        run(shell, [
+          ...flags,
+          '-c',
+          `K=a\n${start}${lines.map((each, n) => `${each}echo "$V${n}"\n`).join('')}`,
+        ]).stdout.split('\n');
       const [was, would] = [first, `H=${later}\n`].map(valuesAfter);
       const expected = was.flatMap((text, n) => (text === would[n] ? [] : `V${n} (from H)`)).join(' ');
       const cwd = assertTold(shells, `K=a\n${first}${lines.join('')}`, [`H = ${later}`], expected);

@@ -3,18 +3,21 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folder } from './files.js';
 import { preargs, printed, run } from './processes.js';
-import { testWith } from './tools.js';
+import { pathOf, testWith } from './tools.js';
 
 /** One more shell to test in, such as a build of macOS's bash 3.2. As sh, a bash is in POSIX mode. */
 const { TEST_SHELL } = process.env;
 const isBash = (shell) => run(shell, ['-c', 'printf %s "$BASH_VERSION"']).stdout !== '';
 export const EXTRA_SHELLS = TEST_SHELL ? [isBash(TEST_SHELL) ? [TEST_SHELL, '--posix'] : [TEST_SHELL]] : [];
 
-/** A test that is given the shells that a built script must run in, each as the words that start it. */
-export const testInShells = (tools, name, body) =>
-  testWith(['dash', 'bash', 'busybox', 'mksh', ...tools], name, (dash, bash, busybox, mksh, ...paths) =>
-    body([[dash], [bash, '--posix'], [busybox, 'sh'], [mksh], ...EXTRA_SHELLS], ...paths),
-  );
+const SHELLS = [['dash'], ['bash', '--posix'], ['busybox', 'sh'], ['mksh']];
+
+/** A test that is given the shells that a built script must run in, each as the words that start it: those that are there. */
+export function testInShells(tools, name, body) {
+  const present = SHELLS.filter(([tool]) => pathOf(tool)).map(([tool, ...flags]) => [pathOf(tool), ...flags]);
+  const shells = [...present, ...EXTRA_SHELLS];
+  testWith(shells.length ? tools : [...tools, 'dash'], name, (...paths) => body(shells, ...paths));
+}
 
 /** Starts a script by its shebang. TEST_SHELL takes the place of that: as sh, or for a bash script as itself. */
 export function runScript(file, args, settings) {

@@ -46,19 +46,23 @@ const FINDERS = {
   git: () => working('git', '--version'),
 };
 
-const found = {};
+const found = new Map();
 
-function pathOf(tool) {
-  found[tool] ??= FINDERS[tool]() ?? '';
-  return found[tool];
+/** A tool's path, for a test that does less without it. ../run.js lists what is missing. Under REQUIRE_TOOLS, nothing may be. */
+export function pathOf(tool) {
+  if (!found.has(tool)) {
+    found.set(tool, FINDERS[tool]());
+    if (!found.get(tool) && process.env.REQUIRE_TOOLS) throw new Error(`the tests need ${tool}`);
+    if (!found.get(tool)) console.log(`missing tool: ${tool}`);
+  }
+  return found.get(tool);
 }
 
-/** A test that is given the paths of the tools it needs. Without one it is skipped, or fails under REQUIRE_TOOLS. */
+/** A test that is given the paths of the tools it needs. Without one it is skipped. */
 export function testWith(tools, name, body) {
   const paths = tools.map(pathOf);
   const missing = tools.filter((_tool, n) => !paths[n]).join(' and ');
   if (!missing) return test(name, () => body(...paths));
-  if (process.env.REQUIRE_TOOLS) throw new Error(`"${name}" needs ${missing}`);
   console.log(`skipped "${name}": needs ${missing}`);
   test.skip(name);
 }
