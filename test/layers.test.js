@@ -42,4 +42,15 @@ test('the pure layers do not touch the process', () => {
   }
 });
 
+test('a file that mirrors another is named by that one too', () => {
+  const twinsOf = (file) =>
+    /^(?:\/\/|#) Mirrors .*(?:\n\/\/ .*)*/m
+      .exec(readFileSync(join(src, file), 'utf8'))?.[0]
+      .match(/[\w./-]+\.(?:ts|sh)/g) ?? [];
+  for (const file of readdirSync(src, { recursive: true }).filter((name) => /\.(?:ts|sh)$/.test(name))) {
+    assert.ok(twinsOf(file).length || !file.endsWith('.types.ts'), `${file} names no twin`);
+    for (const twin of twinsOf(file)) assert.ok(twinsOf(twin).includes(file), `${twin} does not name ${file}`);
+  }
+});
+
 test.run();

@@ -1,3 +1,4 @@
+// Mirrors argv/values.types.ts and launcher/build/sh/needs-dashes.sh.
 import { checkChoice, missingOption, waivesRequired } from './demands.js';
 import { isOn, nameOf, type Option, variableOf } from './option.js';
 import { Scanner, type Settings } from './scanner.js';

@@ -1,3 +1,4 @@
+// Mirrors launcher/build/sh/is-on.sh.
 /** One row of an option table. Its name is `long`, else `short`, else its first alias without dashes. */
 export interface Option {
   /** One character, without its dash: `'e'`. */

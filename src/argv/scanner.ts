@@ -1,3 +1,4 @@
+// Mirrors launcher/build/parser.ts and launcher/build/sh/is-stack.sh.
 import { type UsageCode, UsageError } from './errors.js';
 import { type Environment, flagsOf, isDashed, isLong } from './option.js';
 import { refuse, type Spelling, type Spellings } from './table.js';

@@ -1,3 +1,4 @@
+// Mirrors launcher/build/sh/quote-item.sh.
 /** One word for sh, in which nothing is expanded or run. */
 export const quote = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
 
@@ -7,6 +8,5 @@ export const quoteIfNeeded = (word: string): string => (/^(?!\w+=)[\w@%+=:,./-]+
 /**
  * `quote`, for code that bash parses in the user's locale. Under GB18030 it overlooks a quote after a byte beyond ASCII and
  * a digit, so empty quotes part those two: double ones, since zsh's `rc_quotes` reads `''` as a quote.
- * ../launcher/build/sh/quote-item.sh does the same.
  */
 export const quoteInCode = (word: string): string => quote(word).replace(/(?<=[^ -~])\d'/g, `'""'$&`);

@@ -1,3 +1,4 @@
+// Mirrors launcher/build/sh/unknown-option.sh.
 import { UsageError } from './errors.js';
 import { allFlags, type Option } from './option.js';
 

@@ -1,4 +1,5 @@
-// The type of `values`, from a table written as a literal. Mirrors cmdline-args.ts.
+// The type of `values`, from a table written as a literal.
+// Mirrors argv/cmdline-args.ts.
 import type { Option } from './option.js';
 
 export type Flatten<T> = { [K in keyof T]: T[K] } & {};

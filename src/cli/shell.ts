@@ -1,4 +1,5 @@
 // The sh code of `preargs parse --shell`. Every value is quoted, so that eval runs nothing.
+// Mirrors launcher/build/sh/part-list.sh.
 
 import { asPrinted } from '../argv/as-printed.js';
 import { quoteInCode } from '../argv/sh-quote.js';
@@ -11,7 +12,7 @@ const inOctal = (text: string): string => [...Buffer.from(text)].map((byte) => `
 
 /**
  * Under EUC-TW, bash overlooks a quote after some characters, such as 推. So there, printf writes what is beyond ASCII and
- * stands before a quote. ../launcher/build/sh/part-list.sh does the same for a block.
+ * stands before a quote.
  */
 function quoted(word: string): string {
   const code = quoteInCode(word);

@@ -1,4 +1,5 @@
 // Says what each line of a help text is. Indents decide; head.ts reads the inside of an entry.
+// Mirrors help/classify.types.ts.
 import { type Head, readHead } from './head.js';
 import { columnOf, indentLength, plainLines } from './text.js';
 

@@ -1,4 +1,5 @@
-// Says what each line of a literal is, for the compiler. Mirrors classify.ts, and is Lost where it cannot be sure.
+// Says what each line of a literal is, for the compiler. It is Lost where it cannot be sure.
+// Mirrors help/classify.ts.
 import type { Described, Head, ReadHead } from './head.types.js';
 import type {
   AsBlanks,

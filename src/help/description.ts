@@ -1,3 +1,4 @@
+// Mirrors help/description.types.ts.
 import type { Option } from '../argv/option.js';
 import { readChoices, unquoted } from './choices.js';
 import type { Line } from './classify.js';

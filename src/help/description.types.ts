@@ -1,4 +1,5 @@
-// The tags of a description, read by the compiler. Mirrors description.ts, and is Lost where it cannot be sure.
+// The tags of a description, read by the compiler. It is Lost where it cannot be sure.
+// Mirrors help/description.ts.
 import type { Chars, Contains, Letter, Lost, TrimEnd, TrimStart } from './text.types.js';
 
 export type HasDefault<Description extends string> =

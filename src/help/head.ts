@@ -4,6 +4,7 @@
 //
 // Two spaces or a tab start the description. After a single space, so does the first word that is neither a flag
 // nor a placeholder; such a head is "loose", and may as well be a line of prose.
+// Mirrors help/head.types.ts.
 import { isShort } from '../argv/option.js';
 import { columnOf, indentLength, matchAt } from './text.js';
 

@@ -1,4 +1,5 @@
-// The common forms of an entry's head, read by the compiler. Mirrors head.ts, and is Lost on any other form.
+// The common forms of an entry's head, read by the compiler. It is Lost on any other form.
+// Mirrors help/head.ts.
 import type { Blank, Chars, Contains, Letter, Lost, TrimStart } from './text.types.js';
 
 export type Head<

@@ -1,3 +1,4 @@
+// Mirrors help/read-options.types.ts.
 import { isChoice, isLong, negate, type Option } from '../argv/option.js';
 import { classify, type Line } from './classify.js';
 import { inOneColumn } from './columns.js';

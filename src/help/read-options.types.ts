@@ -1,4 +1,5 @@
-// The type of the table that a literal declares. Mirrors read-options.ts.
+// The type of the table that a literal declares.
+// Mirrors help/read-options.ts.
 import type { Option } from '../argv/option.js';
 import type { Flatten } from '../argv/values.types.js';
 import type { Classified, Classify } from './classify.types.js';

@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: terminal markup is made of them
+// Mirrors help/text.types.ts.
 import { TEXT_LIMIT, textTooLong } from './limits.js';
 
 const COLOUR_OR_LINK = /\x1b(?:\[[0-9;:?]*[A-Za-z]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\(B)/g;

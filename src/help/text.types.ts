@@ -1,4 +1,5 @@
-// String helpers for the readers that work on types. Mirrors text.ts.
+// String helpers for the readers that work on types.
+// Mirrors help/text.ts.
 
 /** A text that the types cannot follow. */
 export type Lost = 'lost';

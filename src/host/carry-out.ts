@@ -1,4 +1,5 @@
 // Makes a plan and acts on it, for `preargs run`, `preargs env` and `preargs/run`.
+// Mirrors launcher/build/steps.ts.
 import { SpecError, UsageError } from '../argv/errors.js';
 import { describePlan } from '../launcher/run/dry-run.js';
 import type { Plan } from '../launcher/run/plan.js';

@@ -1,4 +1,5 @@
 // This process and its files, as a launcher's steps see them.
+// Mirrors launcher/build/sh/enter.sh, launcher/build/sh/load.sh and launcher/build/sh/beside.sh.
 import { SpecError } from '../argv/errors.js';
 import { TEXT_LIMIT } from '../help/limits.js';
 import type { Host } from '../launcher/run/planner.js';

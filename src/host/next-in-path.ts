@@ -1,4 +1,5 @@
-// A wrapper often has its command's name, and stands first in PATH. sh/find-command.sh does the same.
+// A wrapper often has its command's name, and stands first in PATH.
+// Mirrors launcher/build/sh/find-command.sh.
 import { TEXT_LIMIT } from '../help/limits.js';
 import type { Plan } from '../launcher/run/plan.js';
 import type { Text } from '../launcher/run/variables.js';

@@ -1,4 +1,5 @@
 // A `--help` that the launcher does not declare is handed on. Where the command line is refused instead, help is printed.
+// Mirrors launcher/build/parser.ts.
 import { checkChoice } from '../argv/demands.js';
 import { UsageError } from '../argv/errors.js';
 import { Scanner } from '../argv/scanner.js';

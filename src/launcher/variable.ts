@@ -1,6 +1,8 @@
-// The one grammar of `${…}`, for templates and .env values. sh/expand.sh reads the same.
+// The one grammar of `${…}`, for templates and .env values.
 //
 //   variable = "${" name "}" | "${" name operator word "}"
+//
+// Mirrors launcher/build/sh/expand.sh.
 import { allParts, type Operator, type Part, type Variable } from './launcher.js';
 
 const OPENING = /\$\{([A-Za-z_]\w*)(?:\}|(:?[-+?]))/y;

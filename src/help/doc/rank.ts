@@ -3,7 +3,23 @@ import { indentLength } from '../text.js';
 import type { Comment } from './comments.js';
 import { type Evidence, isLooseList } from './evidence.js';
 
-/** From least to most likely. docs/doc-comments.md lists them. */
+/**
+ * From least to most likely. The first text of the highest rank is taken.
+ *
+ * | Rank        | At the top, after only imports and settings         | Further down                                      |
+ * | CERTAIN     | `Usage:` with entries, or tags or launcher sections |                                                   |
+ * | TOP_LIST    | a list of entries                                   |                                                   |
+ * | KEPT        |                                                     | `Usage:` with entries, in JavaScript's `/*!`      |
+ * | WHOLE       |                                                     | `Usage:` with entries                             |
+ * | BARE_USAGE  | `Usage:` alone                                      |                                                   |
+ * | POSSIBLE    | a single entry                                      | help at a function, or a list that has a heading, |
+ * |             |                                                     | stands apart or is above the code that reads it   |
+ * | FAINT       | entries that might be sentences                     | `Usage:` alone                                    |
+ * | LAST_RESORT | a `Usage:` that names the function under it         |                                                   |
+ *
+ * Help at the top is not CERTAIN where it seems to be a helper's: it names the function under it, or stands directly
+ * above one, after imports. Printed lines are not compared by rank: see `findDocComment`.
+ */
 // biome-ignore format: a scale
 export const NONE = 0, LAST_RESORT = 1, FAINT = 2, POSSIBLE = 3, BARE_USAGE = 4, WHOLE = 5, KEPT = 6, TOP_LIST = 7, CERTAIN = 8;
 

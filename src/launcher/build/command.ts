@@ -1,4 +1,5 @@
-// The command as sh. Mirrors ../run/plan.ts.
+// The command as sh.
+// Mirrors launcher/run/plan.ts.
 import { allFlags, type Option } from '../../argv/option.js';
 import { allParts, type Command, type Part } from '../launcher.js';
 import { signOf } from '../variable.js';

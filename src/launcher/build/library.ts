@@ -49,10 +49,11 @@ const FILES = [
  */
 export type Variant = 'inline' | 'whole' | 'copies' | 'help' | 'strict';
 
-/** Less the first line, which is for shellcheck on the file by itself. */
+/** Less the first line, which is for shellcheck on the file by itself, and the line that names the file's twins. */
 export const codeOf = (file: string, variants: readonly string[]): string =>
   file
     .slice(file.indexOf('\n') + 1)
+    .replace(/^# Mirrors .*\n/, '')
     .replace(/^(.*) # only (\w+)\n/gm, (_line, code, variant) => (variants.includes(variant) ? `${code}\n` : ''))
     .trimEnd();
 

@@ -1,4 +1,5 @@
-// The loop that takes the leading options, as sh. Mirrors ../../argv/scanner.ts.
+// The loop that takes the leading options, as sh.
+// Mirrors argv/scanner.ts and launcher/undeclared-help.ts.
 import { asPrinted } from '../../argv/as-printed.js';
 import { flagsOf, isShort, negationsOf, type Option } from '../../argv/option.js';
 import { type Command, REST, type Recipe } from '../launcher.js';

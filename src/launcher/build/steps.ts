@@ -1,4 +1,5 @@
-// The steps as sh. Mirrors ../run/planner.ts.
+// The steps as sh.
+// Mirrors launcher/run/planner.ts and host/carry-out.ts.
 import {
   type Assignment,
   ignoredBy,
@@ -143,7 +144,7 @@ export function stepCode(step: Step, state: State, afterLoad: readonly string[])
   }
 }
 
-/** Under `Warnings: error`. Mirrors ../../host/carry-out.ts. */
+/** Under `Warnings: error`. */
 const stopCode = (recipe: Recipe): string[] =>
   ifElse(`[ -n "\${_pa_said-}" ]`, [
     ...(mayRefuseHelp(recipe) ? ['[ -z "$_pa_asks" ] || pa_help'] : []),

@@ -1,4 +1,5 @@
-// Templates as sh. Mirrors ../run/expand.ts.
+// Templates as sh.
+// Mirrors launcher/run/expand.ts.
 import type { Option } from '../../argv/option.js';
 import { allParts, isRelative, type Part, type Variable } from '../launcher.js';
 import { HIDDEN, lackOf } from '../messages.js';

@@ -1,4 +1,5 @@
-// The options' variables, defaults and demands as sh. Mirrors ../run/values.ts.
+// The options' variables, defaults and demands as sh.
+// Mirrors launcher/run/values.ts.
 import { missingOption, notAChoice, TOO_LATE, waivesRequired } from '../../argv/demands.js';
 import { flagsOf, isOn, type Option } from '../../argv/option.js';
 import { HIDDEN, isHelp } from '../messages.js';

@@ -1,4 +1,5 @@
 // The text of a .env file. No message shows any of it, since it may be a secret.
+// Mirrors launcher/build/sh/read-line.sh.
 import { faultAt } from '../../help/fault.js';
 import { splitLines } from '../../help/text.js';
 import type { Part } from '../launcher.js';

@@ -1,4 +1,5 @@
 // The escapes and variables in a value of a .env file, or in a word of `preargs env -x`.
+// Mirrors launcher/build/sh/expand.sh.
 
 import { append, literal, type Part, type Variable } from '../launcher.js';
 import { bareVariableAt, signOf, variableAt } from '../variable.js';

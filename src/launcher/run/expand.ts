@@ -1,4 +1,5 @@
 // From templates to text. A value goes in as it is, and is never expanded again.
+// Mirrors launcher/build/templates.ts and launcher/build/sh/expand.sh.
 
 import { SpecError } from '../../argv/errors.js';
 import { isRelative, type Part, type Variable } from '../launcher.js';

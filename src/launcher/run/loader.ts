@@ -1,4 +1,5 @@
 // Applies the lines of .env files, and remembers what has to be told of them.
+// Mirrors launcher/build/sh/read-lines.sh and launcher/build/sh/tell.sh.
 import { faultAt, inFile } from '../../help/fault.js';
 import type { Recipe } from '../launcher.js';
 import { bareWarning, beatenWarning } from '../messages.js';

@@ -1,4 +1,5 @@
 // Works out what a launcher does for one command line: its variables, its command and its warnings.
+// Mirrors launcher/build/command.ts.
 import { nameOf } from '../../argv/option.js';
 import { inFile } from '../../help/fault.js';
 import type { Command, Part, Recipe } from '../launcher.js';

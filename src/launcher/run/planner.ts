@@ -1,4 +1,6 @@
 // Applies the steps of a launcher for one command line, in memory.
+// Mirrors launcher/build/steps.ts, launcher/build/sh/add-path.sh, launcher/build/sh/enter.sh and
+// launcher/build/sh/load.sh.
 import { SpecError } from '../../argv/errors.js';
 import { type Environment, type Option, titleOf } from '../../argv/option.js';
 import { inFile } from '../../help/fault.js';

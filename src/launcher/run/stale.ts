@@ -1,4 +1,5 @@
-// Finds the loaded values that a later assignment came too late for. ../build/sh/stale.sh does the same.
+// Finds the loaded values that a later assignment came too late for.
+// Mirrors launcher/build/sh/stale.sh.
 import { staleWarning } from '../messages.js';
 import type { Variables } from './variables.js';
 

@@ -1,4 +1,5 @@
 // The options' values: typed, else from their variables, else their defaults.
+// Mirrors launcher/build/values.ts.
 import { restAfter } from '../../argv/cmdline-args.js';
 import { checkChoice, missingOption, notAChoice, waivesRequired } from '../../argv/demands.js';
 import { UsageError } from '../../argv/errors.js';

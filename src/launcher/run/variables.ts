@@ -1,4 +1,5 @@
 // The environment as the steps change it.
+// Mirrors launcher/build/sh/set.sh.
 import type { Environment } from '../../argv/option.js';
 import { HIDDEN } from '../messages.js';
 

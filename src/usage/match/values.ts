@@ -1,4 +1,5 @@
 // From a match to `values` and `given`.
+// Mirrors usage/values/values.types.ts.
 import { invalidValue } from '../../argv/demands.js';
 import { flagsOf, isOn, variableOf } from '../../argv/option.js';
 import type { MatchSettings, Scalar, Slot, Usage, Value } from '../usage.js';

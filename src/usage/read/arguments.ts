@@ -1,4 +1,5 @@
 // The `Arguments:` section, which describes positionals.
+// Mirrors usage/read/arguments.types.ts.
 import type { Line } from '../../help/classify.js';
 import { type Described, readDescription } from '../../help/description.js';
 import { isPlaceholder } from './lexer.js';

@@ -1,4 +1,5 @@
-// The `Arguments:` section of a literal, for the compiler. Mirrors arguments.ts.
+// The `Arguments:` section of a literal, for the compiler.
+// Mirrors usage/read/arguments.ts.
 import type { Before, Blank, Chars, Contains, IsPast, Lost, TrimStart } from '../../help/text.types.js';
 import type { IsPlaceholder } from './lexer.types.js';
 

@@ -3,6 +3,8 @@
 //   choice   = sequence ('|' sequence)*
 //   sequence = (atom '...'?)*
 //   atom     = '(' choice ')' | '[' choice ']' | 'options' | option | positional | command | '--' | '%'
+//
+// Mirrors usage/read/grammar.types.ts.
 import type { Element, UsageTextSettings } from '../usage.js';
 import { fail, isFlag, isPlaceholder, type Token } from './lexer.js';
 import { readOptionWord } from './option-words.js';

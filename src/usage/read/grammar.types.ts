@@ -1,4 +1,5 @@
-// Which keys a pattern has, and which of them repeat or are required. Mirrors grammar.ts and option-words.ts.
+// Which keys a pattern has, and which of them repeat or are required.
+// Mirrors usage/read/grammar.ts and usage/read/option-words.ts.
 import type { Head } from '../../help/head.types.js';
 import type { IsShort, OptionOf, SpellingsOf } from '../../help/read-options.types.js';
 import type { Contains, Lost } from '../../help/text.types.js';

@@ -1,4 +1,5 @@
 // Finds the patterns in a doc, and splits each into tokens.
+// Mirrors usage/read/lexer.types.ts.
 import type { Line } from '../../help/classify.js';
 import { faultAt } from '../../help/fault.js';
 import { columnOf } from '../../help/text.js';

@@ -1,4 +1,5 @@
-// The tokens of each pattern in a literal, for the compiler. Mirrors lexer.ts, and is Lost on its rarer forms.
+// The tokens of each pattern in a literal, for the compiler. It is Lost on its rarer forms.
+// Mirrors usage/read/lexer.ts.
 import type { Chars, Contains, FirstWord, Lost, TrimStart } from '../../help/text.types.js';
 
 export type Mark = Chars<'[]()|'>;

@@ -1,4 +1,5 @@
 // Options as patterns write them: stacked or not, declared or not, with their placeholders attached or following.
+// Mirrors usage/read/grammar.types.ts.
 import { isLong } from '../../argv/option.js';
 import type { UsageTextSettings } from '../usage.js';
 import { fail, isFlag, isMark, isPlaceholder, type Token } from './lexer.js';

@@ -1,4 +1,5 @@
 // The `check` setting: functions and Standard Schemas, for single keys or for all of `values`.
+// Mirrors usage/values/values.types.ts.
 
 import { invalidValue } from '../../argv/demands.js';
 import { SpecError, UsageError } from '../../argv/errors.js';

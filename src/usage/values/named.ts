@@ -1,3 +1,4 @@
+// Mirrors usage/values/named.types.ts.
 import type { Parsed } from '../usage.js';
 import type { Named } from './named.types.js';
 

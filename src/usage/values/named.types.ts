@@ -1,4 +1,5 @@
-// The names that `named` gives, for the compiler. Mirrors named.ts.
+// The names that `named` gives, for the compiler.
+// Mirrors usage/values/named.ts.
 import type { Chars } from '../../help/text.types.js';
 
 type Separator = Chars<'-_ .<>|:/'>;

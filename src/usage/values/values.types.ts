@@ -1,4 +1,5 @@
-// The type of `values`, from a literal doc and from its checks. Mirrors ../match/values.ts and check.ts.
+// The type of `values`, from a literal doc and from its checks.
+// Mirrors usage/match/values.ts and usage/values/check.ts.
 
 import type { ChoicesIn, HasDefault, IsRequired } from '../../help/description.types.js';
 import type { Head } from '../../help/head.types.js';

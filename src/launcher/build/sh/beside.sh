@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors host/disk.ts.
 # Sets _pa_path to the relative path $1, taken from $_pa_dir.
 pa_beside() {
   _pa_path=$_pa_dir _pa_todo=$1/

@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors launcher/run/planner.ts and host/disk.ts.
 # Changes to the folder $2, for the source's line $1. A ./ before it keeps CDPATH and "-" out of that.
 pa_enter() {
   case $2 in '') return ;; /*) _pa_path=$2 ;; *) _pa_path=./$2 ;; esac

@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors launcher/run/expand.ts, launcher/variable.ts and launcher/read/env-value.ts.
 # Reads the escapes and fills in the variables of _pa_value, in one pass, so that neither is read again. Each turn takes
 # _pa_head, which gives _pa_piece. _pa_depth counts the open words, and _pa_unused is that of the first that is not needed.
 pa_expand() {

@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors host/next-in-path.ts.
 # Sets _pa_path to the file that the command $1 names, or fails as env(1) would. Messages call it $3, if given.
 # In PATH it passes over the launcher $2, and over another launcher that stands before that and so has had its turn.
 # shellcheck disable=SC3013

@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors argv/option.ts.
 # Whether a flag's variable turns it on.
 pa_is_on() {
   case $1 in

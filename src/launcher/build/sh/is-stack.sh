@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors argv/scanner.ts.
 # Whether $_pa_word is a stack of our letters. That is asked first, so that no part of an unknown stack is acted on.
 pa_is_stack() {
   _pa_letters=${_pa_word#-} _pa_tail=''

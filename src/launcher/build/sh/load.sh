@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154,SC2128,SC3028,SC3043
+# Mirrors host/disk.ts and launcher/run/planner.ts.
 # The letters are spelt out, since in bash 3.2 a range follows the locale.
 _pa_chars=ABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789abcdefghijklmnopqrstuvwxyz
 _pa_number=0 _pa_before=0 _pa_beaten='' _pa_uses='' _pa_tab='	' _pa_newline='

@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors argv/sh-quote.ts.
 # As pa_quote, for a list that the script reads in its own locale. Under GB18030, bash overlooks a quote after a byte beyond
 # ASCII and a digit, so empty quotes part those two.
 pa_quote_item() {

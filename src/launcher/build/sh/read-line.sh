@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors launcher/read/dotenv.ts.
 # Sets _pa_key, and _pa_value to what follows the =. It fails for a line that sets nothing.
 pa_read_name() {
   pa_skip_blanks "$_pa_line"

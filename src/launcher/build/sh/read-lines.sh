@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors launcher/run/loader.ts.
 # Applies each line. Only a name that has been checked is ever part of what eval reads. LC_ALL is C, so a range is one of bytes.
 pa_read_lines() {
   while pa_next_line; do

@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors argv/one-line.ts.
 # Prints one line on stderr, with its control characters escaped. In mksh printf is a program, which a long variable keeps from starting.
 pa_say() {
   _pa_todo="$_pa_name: $1" _pa_text=''

@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors launcher/run/variables.ts.
 # Sets the variable $2 to $3, or removes it. _pa_by_* says what did that, as file@7@ for the load on line 7.
 # _pa_at_* counts the loaded lines up to the one that set it. It stays as 0 for what was ever loaded.
 # _pa_since_* tells a value from those that it replaced. It stays if $4 says that the old text is part of the new.

@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors launcher/run/stale.ts.
 # Notes what the reference to _pa_source gave, for when its line is applied. If two differ, no later text suits both.
 pa_see() {
   case $_pa_source:$_pa_notes in

@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors launcher/run/loader.ts.
 # Gives the warnings about loaded files, by the calls that were noted for that. $1 ends the one about inherited values.
 pa_tell() {
   _pa_names='' && eval "$_pa_beaten"

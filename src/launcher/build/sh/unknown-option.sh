@@ -1,4 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
+# Mirrors argv/suggest.ts.
 # Refuses the option $1, and names the nearest of the other arguments. One edit is allowed for every three letters.
 pa_unknown_option() {
   _pa_text=$(pa_reset_locale; command -p awk '
