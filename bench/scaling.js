@@ -86,7 +86,7 @@ export const JOBS = {
   'words for `<src>... <dst>`': [1e5, usage((n) => ['<src>... <dst>', times(n, String)])],
   'groups like `[--a\\|--b]`': [40, usage((n) => [times(n, (each) => `[--a${each}|--b${each}]`).join(' '), flags(n)])],
   'optional flags, a positional missing': [40, usage((n) => [`[${flags(n).join('] [')}] <x>`, flags(n)])],
-  'words that miss `((<a>...)...)... end`': [60, usage((n) => ['((<a>...)...)... end', times(n, String)])],
+  'words that fail to match `((<a>...)...)... end`': [60, usage((n) => ['((<a>...)...)... end', times(n, String)])],
 };
 
 const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
