@@ -78,14 +78,14 @@ export const JOBS = {
   'letters in a stack': [1e6, words((n) => [`-${'d'.repeat(n)}`])],
   entries: [2e4, help((n) => times(n, (each) => `  --option-${each} <x>  text [default: 1]\n`).join(''))],
   'spaces in a line': [5e5, help((n) => `-a${' '.repeat(n)}x`)],
-  '`[default:` openings': [1e5, help((n) => `-a  ${'[default:'.repeat(n)}`)],
+  'unclosed `[default:` tags': [1e5, help((n) => `-a  ${'[default:'.repeat(n)}`)],
   'comments before the doc comment': [1e5, source((n) => '/* a */\n'.repeat(n))],
   'lines in a .env file': [1e4, dotenv],
-  'characters in two lines, for `check`': [1e5, check],
+  'characters per line, in a help that `check` reads': [1e5, check],
   'misplaced steps, for `check`': [3e3, order],
   'words for `<src>... <dst>`': [1e5, usage((n) => ['<src>... <dst>', times(n, String)])],
   'groups like `[--a\\|--b]`': [40, usage((n) => [times(n, (each) => `[--a${each}|--b${each}]`).join(' '), flags(n)])],
-  'optional flags, a positional missing': [40, usage((n) => [`[${flags(n).join('] [')}] <x>`, flags(n)])],
+  'optional flags, in a match that fails': [40, usage((n) => [`[${flags(n).join('] [')}] <x>`, flags(n)])],
   'words that fail to match `((<a>...)...)... end`': [60, usage((n) => ['((<a>...)...)... end', times(n, String)])],
 };
 

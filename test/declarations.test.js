@@ -19,6 +19,7 @@ export const read = <const D extends string>(help: D) => readOptions(help);
 export const both = <const D extends string>(help: D, settings: SystemSettings) => systemArgs(readOptions(help), settings);
 export const match = <const D extends string>(doc: D): ReturnType<typeof matchUsage<D>> => matchUsage([], doc);
 export const main = <const D extends string>(doc: D): ReturnType<typeof systemUsage<D>> => systemUsage(doc, { version: '1' });
+export const valuesOf = <const D extends string>(doc: D): ReturnType<typeof matchUsage<D>>['values'] => matchUsage([], doc).values;
 export const view = <V extends object>(parsed: usage.Parsed<V>) => usage.named(parsed);
 export const guessed = matchUsage([], 'Usage: p <x>', { guessTypes: true });
 export const code = (error: UsageError) => error.code;

@@ -9,7 +9,7 @@ import { printed, run } from './support/processes.js';
 import { testWith } from './support/tools.js';
 import { TSC } from './support/types.js';
 
-const MANIFEST = { name: 'stage', version: '1.0.0', type: 'module', bin: 'dist/stage.cjs', files: ['dist'] };
+const MANIFEST = { name: 'stage', version: '1.0.0', type: 'module', bin: { stage: 'dist/stage.cjs' }, files: ['dist'] };
 
 let packed;
 function pack() {
