@@ -37,7 +37,7 @@ for (const settings of [{}, { minify: true }, { legalComments: 'inline' }, { pac
 
 test('a /*! comment beats strings and comments below the top, wherever it stands', () => {
   for (const other of [`const help = \`${OTHER}\`;\n`, `start();\n${comment('/**', OTHER)}`])
-    for (const below of ['', 'function helper() {}', 'function rel() {}'])
+    for (const below of ['', 'function helper() {}'])
       for (const source of [`${other}go();\n${KEPT}${below}`, `go();\n${KEPT}${below}\n${other}`])
         assert.equal(docComment(source), HELP, source);
 });
@@ -47,6 +47,13 @@ test('help at the top still wins, and so does a string over a /*! comment that i
   for (const top of [OTHER, list]) assert.equal(docComment(`${comment('/**', top)}go();\n${KEPT}`), top);
   for (const text of ['Usage: rel <command>', `Options:\n${list}`])
     assert.equal(docComment(`const help = \`${OTHER}\`;\ngo();\n${comment('/*!', text)}`), OTHER);
+});
+
+test("a helper's /*! comment beats neither a short help at the top, nor any help if it names that helper", () => {
+  const helper = (name) => `go();\n${comment('/*!', `Usage: ${name} [options]\n  -z  zap`)}function helper() {}`;
+  assert.equal(docComment(`// -n <count>  lines\n\n${helper('other')}`), '-n <count>  lines');
+  assert.equal(docComment(`import 'a';\n${comment('/**', HELP)}function start() {}\n${helper('other')}`), HELP);
+  assert.equal(docComment(`const help = \`${HELP}\`;\n${helper('helper')}`), HELP);
 });
 
 test('in another language, a /*! comment is like any other', () => {

@@ -12,8 +12,6 @@ import {
   codeBelow,
   explains,
   functionOn,
-  isKeptHelp,
-  KEPT,
   LAST_RESORT,
   NONE,
   type Place,
@@ -67,9 +65,7 @@ function withSequel([first, ...others]: readonly Comment[], source: Source): Com
 
 function candidateOf(comment: Comment, place: Place, source: Source, name?: string): Candidate {
   const evidence = evidenceOf(docOf(comment));
-  const rank = rankOf(evidence, comment, place, source.lines, name);
-  const isRaised = rank < KEPT && isKeptHelp(evidence, comment, source.lines) && source.isJavaScript(name);
-  return { ...evidence, comment, place, rank: isRaised ? KEPT : rank };
+  return { ...evidence, comment, place, rank: rankOf(evidence, comment, place, source.lines, name) };
 }
 
 /** The texts that stand in one piece, in the order of the source. No more is read than the next one needs. */
@@ -102,6 +98,16 @@ export const isWhole = ({ flags, hasUsage, hasOptionsHeading, rank }: Candidate)
 
 const strongest = (candidates: readonly Candidate[]): Candidate | undefined =>
   candidates.reduce<Candidate | undefined>((best, each) => (each.rank > (best?.rank ?? NONE) ? each : best), undefined);
+
+/** A bundler keeps a `/*!` comment, but may move it anywhere. So in JavaScript, it beats all but a comment at the top. */
+function bestOf(candidates: readonly Candidate[], source: Source, name?: string): Candidate | undefined {
+  const best = strongest(candidates);
+  if (!best || (best.place !== 'body' && best.comment.form.kind !== 'string')) return best;
+  const isKept = ({ comment, hasUsage, flags }: Candidate): boolean =>
+    hasUsage && flags.length > 0 && /^\s*\/\*!/.test(source.lines[comment.start]);
+  const kept = strongest(candidates.filter(isKept));
+  return kept && source.isJavaScript(name) ? kept : best;
+}
 
 /** `a` for `a.sh` and for `./a`. */
 const stemOf = (word = ''): string => word.replace(/^.*\//, '').split('.', 1)[0].toLowerCase();
@@ -138,7 +144,7 @@ export function findDocComment(text: string, name?: string, isCut: boolean = tex
   const own = found.filter(isOwn);
 
   // What declares nothing gives way to whole help, wherever that stands and however it is printed.
-  const best = strongest(own);
+  const best = bestOf(own, source, name);
   if (best && best.rank > LAST_RESORT && (best.flags.length || best.hasSections)) return best;
   const printed = printedCandidates(source, name);
   const chosen = strongest([...own, ...printed.filter(isThere).filter(isOwn)].filter(isWhole)) ?? best;

@@ -9,7 +9,6 @@ import { type Evidence, isLooseList } from './evidence.js';
  * | Rank        | At the top, after only imports and settings         | Further down                                      |
  * | CERTAIN     | `Usage:` with entries, or tags or launcher sections |                                                   |
  * | TOP_LIST    | a list of entries                                   |                                                   |
- * | KEPT        |                                                     | `Usage:` with entries, in JavaScript's `/*!`      |
  * | WHOLE       |                                                     | `Usage:` with entries                             |
  * | BARE_USAGE  | `Usage:` alone                                      |                                                   |
  * | POSSIBLE    | a single entry                                      | help at a function, or a list that has a heading, |
@@ -18,10 +17,10 @@ import { type Evidence, isLooseList } from './evidence.js';
  * | LAST_RESORT | a `Usage:` that names the function under it         |                                                   |
  *
  * Help at the top is not CERTAIN where it seems to be a helper's: it names the function under it, or stands directly
- * above one, after imports. Printed lines are not compared by rank: see `findDocComment`.
+ * above one, after imports. `findDocComment` has further rules for printed lines and for `/*!`.
  */
 // biome-ignore format: a scale
-export const NONE = 0, LAST_RESORT = 1, FAINT = 2, POSSIBLE = 3, BARE_USAGE = 4, WHOLE = 5, KEPT = 6, TOP_LIST = 7, CERTAIN = 8;
+export const NONE = 0, LAST_RESORT = 1, FAINT = 2, POSSIBLE = 3, BARE_USAGE = 4, WHOLE = 5, TOP_LIST = 6, CERTAIN = 7;
 
 /** `header` is before all code, and `top` after nothing but imports and settings. */
 export type Place = 'header' | 'top' | 'body';
@@ -98,13 +97,6 @@ function rankOfString(
     [end - start > 1 || /^\s*(?:\S+ )?\S+ ?=/.test(code), FAINT],
   );
 }
-
-/** Whole help in a `/*!` comment. A bundler keeps that, but may move it anywhere, so in JavaScript it ranks at least `KEPT`. */
-export const isKeptHelp = (
-  { hasUsage, flags, isCode }: Evidence,
-  { form, start }: Comment,
-  code: readonly string[],
-): boolean => form.kind === 'comment' && /^\s*\/\*!/.test(code[start]) && hasUsage && flags.length > 0 && !isCode;
 
 /** `name` is the script's own, where that is known. */
 export function rankOf(text: Evidence, comment: Comment, place: Place, code: readonly string[], name?: string): number {

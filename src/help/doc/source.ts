@@ -21,7 +21,6 @@ export class Source {
   #lastRows?: Map<string, number>;
   #lastCode?: number;
   #formatted?: Set<string>;
-  #hasForeignLine?: boolean;
 
   constructor(readonly text: string) {
     this.lines = splitLines(text.replace(/^\ufeff/, ''));
@@ -31,8 +30,7 @@ export class Source {
   isJavaScript(name = ''): boolean {
     if (/\.[cm]?[jt]sx?$/i.test(name)) return true;
     if (this.lines[0].startsWith('#!')) return /node|deno|bun\b|tsx/.test(this.lines[0]);
-    this.#hasForeignLine ??= /^(?:#|"""|<\?php)/m.test(this.text);
-    return !name.includes('.') && !this.#hasForeignLine;
+    return !name.includes('.') && !/^(?:#|"""|<\?php)/m.test(this.text);
   }
 
   /** The text from `lines[row][offset]` up to `closer`, by line, and what follows on its last line. */
