@@ -24,7 +24,8 @@ async function bundledAndRun(files, settings) {
   const cwd = project(files);
   const outfile = settings.format === 'cjs' ? 'out.cjs' : 'out.mjs';
   const usual = { bundle: true, platform: 'node', format: 'esm', logLevel: 'silent' };
-  await build({ ...usual, absWorkingDir: cwd, entryPoints: ['cli.mjs'], outfile, ...settings });
+  const { warnings } = await build({ ...usual, absWorkingDir: cwd, entryPoints: ['cli.mjs'], outfile, ...settings });
+  assert.deepEqual(warnings, []);
   return node([outfile, '-e', 'prod', 'up'], { cwd });
 }
 
@@ -78,6 +79,19 @@ for (const settings of [{}, { minify: true }, { minify: true, format: 'cjs' }]) 
     assert.deepEqual(await bundledAndRun(files, { ...settings, plugins: [inlineHelp] }), RESULT);
   });
 }
+
+test("the plugin knows CommonJS and tsc's form of the call, and warns of one that it leaves", async () => {
+  async function bundled(code) {
+    const cwd = project({ 'a.cjs': `${comment('/**', HELP)}const p = require('preargs');\n${code}` });
+    const settings = { bundle: true, platform: 'node', logLevel: 'silent', plugins: [inlineHelp] };
+    const { warnings } = await build({ ...settings, absWorkingDir: cwd, entryPoints: ['a.cjs'], outfile: 'b.cjs' });
+    return [warnings.length, node(['b.cjs'], { cwd }).stdout === `${HELP}\n`];
+  }
+  for (const callee of ['p.readDocComment', '(0, p.readDocComment)', "require('preargs').readDocComment"])
+    assert.deepEqual(await bundled(`console.log(${callee}(__filename));`), [0, true], callee);
+  for (const code of ['p.readDocComment(process.argv[1])', 'const { readDocComment: read } = p; read(__filename)'])
+    assert.deepEqual(await bundled(code), [1, false], code);
+});
 
 test('the plugin fails the build for a module with no help', () =>
   assert.rejects(bundledAndRun({ 'cli.mjs': cli(''), 'db.mjs': DB }, { plugins: [inlineHelp] }), /no doc comment/));

@@ -3,7 +3,11 @@
 import { readFileSync } from 'node:fs';
 import { readDocComment } from 'preargs';
 
-const CALL = /(?:[\w$]+\.)?\breadDocComment\(\s*(?:import\.meta\.(?:url|filename)|__filename)[\s,]*\)/g;
+// The function, also as a member of preargs, and as tsc writes it for CommonJS.
+const CALLEE = /(?:(?:[\w$]+|require\(['"]preargs['"]\))\.)?\breadDocComment|\(0, [\w$]+\.readDocComment\)/;
+const OWN_FILE = /\(\s*(?:import\.meta\.(?:url|filename)|__filename)[\s,]*\)/;
+const CALL = new RegExp(`(?:${CALLEE.source})${OWN_FILE.source}`, 'g');
+const OTHER_USE = /(?<!function )\breadDocComment(?:\)?\(| as |: \w)/;
 
 export const inlineHelp = {
   name: 'inline-help',
@@ -11,7 +15,8 @@ export const inlineHelp = {
     build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, ({ path }) => {
       const source = readFileSync(path, 'utf8');
       const contents = source.replace(CALL, () => JSON.stringify(readDocComment(path)));
-      return contents === source ? undefined : { contents, loader: 'default' };
+      const warnings = OTHER_USE.test(contents) ? [{ text: `${path}: a use of readDocComment was not inlined` }] : [];
+      return contents === source ? { warnings } : { contents, loader: 'default', warnings };
     });
   },
 };
