@@ -21,6 +21,7 @@ export const match = <const D extends string>(doc: D): ReturnType<typeof matchUs
 export const main = <const D extends string>(doc: D): ReturnType<typeof systemUsage<D>> => systemUsage(doc, { version: '1' });
 export const valuesOf = <const D extends string>(doc: D): ReturnType<typeof matchUsage<D>>['values'] => matchUsage([], doc).values;
 export const view = <V extends object>(parsed: usage.Parsed<V>) => usage.named(parsed);
+export const plain = usage.named(matchUsage([], 'Usage: p [--dry-run]'));
 export const guessed = matchUsage([], 'Usage: p <x>', { guessTypes: true });
 export const code = (error: UsageError) => error.code;
 
@@ -67,6 +68,8 @@ function assertEmits(tsc) {
   compile('--outDir', 'out', 'a.mts', 'b.cts');
   for (const name of ['a.d.mts', 'b.d.cts'])
     assert.equal(/node_modules|\/dist\/|\bany\b/.exec(readFileSync(join(cwd, 'out', name), 'utf8'))?.[0], undefined);
+  // A package that bundles preargs can ship such a declaration.
+  assert.match(readFileSync(join(cwd, 'out/a.d.mts'), 'utf8'), /plain: \{\s*readonly dryRun: boolean;/);
   compile(...Object.keys(users));
 }
 

@@ -22,5 +22,7 @@ type CamelCase<Key extends string> = string extends Key
 
 type Frozen<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;
 
-/** What `named` returns for these `values`. */
-export type Named<Values> = { readonly [Key in keyof Values as CamelCase<Key & string>]: Frozen<Values[Key]> };
+/** What `named` returns. As a conditional type, a declaration has it by name while `Values` is generic, and else written out. */
+export type Named<Values> = Values extends unknown
+  ? { readonly [Key in keyof Values as CamelCase<Key & string>]: Frozen<Values[Key]> } & {}
+  : never;
