@@ -34,11 +34,12 @@ function writeDraft(draft: string, target: string, { content, isProgram }: NewFi
   if (old) fs().accessSync(target, fs().constants.W_OK);
   // A program can be run by whoever can read it.
   const mode = old ? (old.mode & 0o777) | (isProgram ? (old.mode & 0o444) >> 2 : 0) : isProgram ? 0o777 : 0o666;
-  // By its descriptor, since whoever owns the folder could put a link in the draft's place.
   const descriptor = fs().openSync(draft, 'wx', mode);
   try {
     fs().writeFileSync(descriptor, content);
-    if (old) fs().fchmodSync(descriptor, mode);
+    // Node's permission model refuses fchmod.
+    if (old) fs().chmodSync(draft, mode);
+    // By the descriptor, since whoever owns the folder could put a link in the draft's place.
     if (old && !tryChown(descriptor, old.uid, old.gid)) tryChown(descriptor, -1, old.gid);
     fs().fsyncSync(descriptor);
   } finally {

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { matchUsage, saveArgs } from 'preargs/usage';
 import { test } from 'uvu';
 import { folder } from '../support/files.js';
-import { node, preargs, printed } from '../support/processes.js';
+import { node, preargs, printed, run } from '../support/processes.js';
+import { testWith } from '../support/tools.js';
 
 const isRoot = process.getuid() === 0;
 const [USER, GROUP] = isRoot ? [1234, 5678] : [process.getuid(), process.getgroups().at(-1)];
@@ -34,6 +35,15 @@ test('so does saveArgs, and a hard link keeps the old text', () => {
   saveArgs(file, matchUsage(['new'], 'Usage: p <x>'));
   assert.deepEqual(stateOf(file), [USER, GROUP, 0o600]);
   assert.deepEqual([readFileSync(file, 'utf8'), readFileSync(`${file}.link`, 'utf8')], ['new\n', 'old']);
+});
+
+testWith(['Node 22.15'], "a file is replaced under Node's permission model", (older) => {
+  const file = fileOf('args.txt', 'old', 0o666);
+  const code = `const { matchUsage, saveArgs } = await import('${import.meta.resolve('preargs/usage')}');
+    saveArgs(process.argv[1], matchUsage(['new'], 'Usage: p <x>'));`;
+  const flags = ['--permission', '--allow-fs-read=*', '--allow-fs-write=*', '--input-type=module'];
+  assert.deepEqual(run(older, [...flags, '-e', code, file]), printed(''));
+  assert.deepEqual([readFileSync(file, 'utf8'), stateOf(file)[2]], ['new\n', 0o666]);
 });
 
 if (isRoot) {
