@@ -35,20 +35,23 @@ export interface Manner {
   advice?: string;
 }
 
-export function carryOut(program: string, plan: Verdict, { isDryRun, isAlone = false, advice }: Manner = {}): void {
-  const { warnings, stop } = plan;
-  for (const warning of warnings) warn(program, warning);
-  if (stop?.help !== undefined) printAndExit(stop.help);
-  if (isDryRun) {
-    write(STDOUT, describePlan(plan, process.env));
-    if (stop) process.exitCode = OWN_FAILURE;
-    return;
-  }
-  if (stop) exitWith(OWN_FAILURE, program, stop.reason);
+function handOver(program: string, plan: Plan, { isAlone = false, advice }: Manner): void {
   const [command = { text: '' }, ...rest] = plan.words;
   const env = Object.fromEntries(plan.changes.map(({ name, value }) => [name, value?.text]));
   // Only a flag of Node's can have preloaded other code.
   const isFresh = isAlone && !process.execArgv.length && !process.env.NODE_OPTIONS;
   const names = { program, command: shown(command), advice };
   launchAs({ names, command: command.text, args: rest.map(({ text }) => text) }, { env, cwd: plan.cwd }, isFresh);
+}
+
+export function carryOut(program: string, plan: Verdict, manner: Manner = {}): void {
+  const { warnings, stop } = plan;
+  for (const warning of warnings) warn(program, warning);
+  // Under a test runner, `process.exit` may return, so nothing follows it.
+  if (stop?.help !== undefined) printAndExit(stop.help);
+  else if (manner.isDryRun) {
+    write(STDOUT, describePlan(plan, process.env));
+    if (stop) process.exitCode = OWN_FAILURE;
+  } else if (stop) exitWith(OWN_FAILURE, program, stop.reason);
+  else handOver(program, plan, manner);
 }

@@ -84,6 +84,28 @@ test('preargs/run stops too', () => {
   assert.match(stderr, /^m.js: line 5: DB .*\nm.js: nothing was run.*\n$/);
 });
 
+test('it runs nothing where a test has made process.exit return', () => {
+  const doc = ['Usage: m', ENV, STRICT, 'Exports:', '  DB ?= {env}', 'Run: echo ran'].map((line) => `// ${line}\n`);
+  const cwd = project({ 'm.cjs': `${doc.join('')}process.exit = () => {};\nrequire('preargs/run').run(__filename);` });
+  for (const more of [[], ['--help']])
+    assert.doesNotMatch(node(['m.cjs', ...PROD, ...more], { cwd, env: { DB: 'mine' } }).stdout, /ran/);
+  assert.equal(node(['m.cjs', ...PROD], { cwd }).stdout, 'ran\n');
+});
+
+test('check reports a line that is nearly the setting, which is prose', () => {
+  for (const line of [
+    'Warning: error',
+    'Warnigns: error',
+    'Warnings: error.',
+    'Warnings: "error"',
+    'Warnings: error  # CI',
+  ]) {
+    const stdout = `standard input:1: "${line}" is read as prose; write only Warnings: error\n`;
+    assert.deepEqual(preargs(['check', '-'], { input: line + RUN }), { status: 1, stdout, stderr: '' });
+  }
+  assert.deepEqual(preargs(['check', '-'], { input: `Warning: errors are not undone\n${STRICT}${RUN}` }), printed(''));
+});
+
 test('preargs env --strict is the same', () => {
   const env = (...words) => preargs(['env', ...words, 'echo', 'ran'], { cwd: folder(FILES) });
   for (const words of [
