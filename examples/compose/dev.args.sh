@@ -1,6 +1,6 @@
 # Built by preargs for the inline block of dev. Edit that file, and build again.
 # shellcheck shell=sh
-[ "${_pa_id-}" = 2c27fa5ab367 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
+[ "${_pa_id-}" = 4bcfda84dcb9 ] || { command -p printf '%s\n' "dev: dev.args.sh is missing, or was not built with this script; run preargs build --inline" >&2; exit 125; }
 { _pa_flags=$- && set +aeuvx; } 2>/dev/null; _pa_again='set +a'
 _pa_made=" _pa_all_f _pa_beaten _pa_before _pa_bom _pa_by _pa_changed _pa_chars _pa_code _pa_copied _pa_copy_LC_ALL\
  _pa_copy_LC_CTYPE _pa_cr _pa_depth _pa_dir _pa_extends _pa_flag _pa_found _pa_gave _pa_half _pa_has _pa_head\
@@ -327,7 +327,7 @@ pa_contest() {
     1inherited*:*stage*)
       [ "$_pa_found" = "$_pa_value" ] || { _pa_beaten="$_pa_beaten pa_note_beaten $_pa_key;"; return; }
       _pa_made="$_pa_made _pa_by_$_pa_key"
-      eval "_pa_by_$_pa_key=\${_pa_by%\"\$_pa_step\"}\$_pa_step"; return ;;
+      [ -n "$_pa_lack" ] || eval "_pa_by_$_pa_key=\${_pa_by%\"\$_pa_step\"}\$_pa_step"; return ;;
     *) return ;;
   esac
   [ -z "$_pa_lack" ] || pa_bad_line "$_pa_lack"

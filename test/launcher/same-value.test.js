@@ -71,6 +71,11 @@ testInShells([], "a fallback is quiet where the inherited value is that of the s
   assertKept(results, [...DEV, '-t', 'same'], { DB: 'main' }, true);
 });
 
+testInShells([], "it is not quiet where the stage's value cannot be worked out", (shells) => {
+  const { results } = inEachEngine(shells, [...HELP, ...STAGED], 'printenv DB', { '.env.dev': 'DB=${NONE:?why}' });
+  assertKept(results, DEV, { DB: '' }, true);
+});
+
 testInShells([], 'a strict launcher may call itself', (shells) => {
   const { cwd } = inEachEngine(shells, ['Warnings: error', ...HELP, ...STAGED], 'exec "$@"', FILES);
   for (const [stage, value] of Object.entries({ dev: 'app_dev', prod: 'main' })) {

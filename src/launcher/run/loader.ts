@@ -73,7 +73,7 @@ export class Loader {
       variables.skip(name, origin, differs);
       if (by === 'inherited' && isStage) {
         if (differs) this.#beaten.add(name);
-        else this.#addGiver(name, true);
+        else if (!problem) this.#addGiver(name, true);
       }
       return false;
     }

@@ -21,7 +21,7 @@ pa_contest() {
     1inherited*:*stage*)
       [ "$_pa_found" = "$_pa_value" ] || { _pa_beaten="$_pa_beaten pa_note_beaten $_pa_key;"; return; }
       _pa_made="$_pa_made _pa_by_$_pa_key" # only inline
-      eval "_pa_by_$_pa_key=\${_pa_by%\"\$_pa_step\"}\$_pa_step"; return ;;
+      [ -n "$_pa_lack" ] || eval "_pa_by_$_pa_key=\${_pa_by%\"\$_pa_step\"}\$_pa_step"; return ;;
     *) return ;;
   esac
   [ -z "$_pa_lack" ] || pa_bad_line "$_pa_lack"
