@@ -31,8 +31,7 @@ function readToLoad(name: string, isOptional: boolean): Text | undefined {
   try {
     return readEnvFile(name);
   } catch (error) {
-    // In `./stages/{env}`, an empty value leaves a folder where a file's name is missing.
-    throw Object.assign(error as Error, { isUnreadable: kindOf(name) !== 'missing' && !/[\\/]$/.test(name) });
+    throw Object.assign(error as Error, { found: kindOf(name) });
   }
 }
 

@@ -58,7 +58,7 @@ for (const [problem, message, sound] of [
   [
     '--label=VALUE-V VALUE  a label',
     '1: -V is read as part of a placeholder; put a comma and a space before it',
-    '--label=VALUE, -V VALUE  a label\n-t TAG,--tag=TAG  a\n-o FILE-NAME  b\n-p N|--port N  c\n-m X --max-size X  d',
+    '--label=VALUE, -V VALUE  a label\n-t TAG,--tag=TAG  a\n-o FILE-NAME  b\n-p N|--port N  c\n-m X --max-size X  d\n--kv tag-key=tag-value  e\n-D VAR-NAME=VAR-VALUE  f\n-k key-path=key  g\n--class BLOCK--modifier  h',
   ],
   ['-a  -b <x>', '1: -b is read as the description of -a; put a comma between spellings', '-a  -b is the opposite'],
   [
@@ -356,7 +356,7 @@ test('a file that is there and cannot be loaded is a finding, and a missing one 
     const [checked, { status, stderr }] = launcher(steps);
     assert.deepEqual([checked, status], [{ status: 1, stdout: stderr.replace(' line ', ''), stderr: '' }, 125]);
   }
-  for (const steps of ['load ./none', 'load? ./stages', 'load .env/x', 'load ./stages/${F:-}'])
+  for (const steps of ['load ./none', 'load? ./stages', 'load .env/x', 'load ./stages/${F:-}', 'load ./{e}stages'])
     assert.deepEqual(launcher(steps)[0], printed(''), steps);
 });
 

@@ -33,6 +33,7 @@ for (const [text, from, to, files, names = 'DB', stages = lineOf(to)] of [
   ['override ./.env.{env}; load ./same; load ./.env', 2, 0, { same: 'DB=${DB}' }],
   ['override? ./.env.{env}.mine; load ./.env.{env}', 1, 0, { '.env.prod': 'DB=dev', '.env.prod.mine': 'DB=hunter2' }],
   ['load ./.env.{env}; load ./.env', 1, 0, { '.env': 'A=1\nDB=dev\nB=1', '.env.local': 'A=2\nB=1' }, 'DB, A'],
+  ['load? ${D:-.}/.env.{env}; load ${D:-.}/.env', 1, 0, { '.env': 'DB=dev\nD=.' }],
   ['DB ?= dev; override ./.env.{env}', 0, 1],
   ['DB ?= dev; load ./.env.${STAGE}', 0, 1],
   ['DB ?= {env?dev:}; override ./.env.{env}', 0, 1],

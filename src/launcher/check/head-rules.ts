@@ -21,13 +21,13 @@ export const bracketAfterSpace: Rule = ({ entries }) =>
     return { line, message: `${cause}; write ${bracketed(name)}, or ${optional} if that was meant` };
   });
 
-/** `VALUE--label`, but not `from--to`, `FROM--TO` or `<A--b>`. */
-const AFTER_PLACEHOLDER = /(?<=[^\s\p{Ll}=:'"|,/-])(?<flag>--[a-z][\w-]*)(?![^<[{(]*[>\]})])/u;
-/** `value--label=value` or `VALUE-V VALUE`, with the same placeholder on both sides. */
-const BETWEEN_PLACEHOLDERS = /[ =]([^\s,|/-]{1,40})(?<flag>--?[A-Za-z][\w-]{0,40})[ =]\1/;
+/** `-V VALUE--label`, but not `from--to`, `FROM--TO`, `<A--b>` or `--class BLOCK--modifier`. */
+const AFTER_PLACEHOLDER = /(?<=[^\s\p{Ll}=:'"|,/-])(?=--)(?:(?=[\w-]+=)|(?<!--.*))(--[a-z][\w-]*)(?![^<[{(]*[>\]})])/u;
+/** `value--label=value` or `VALUE-V VALUE`, with the same placeholder on both sides. Not `FILE-A FILE-B`. */
+const BETWEEN_PLACEHOLDERS = /[ =]([^\s,|/-]{1,40})(-[A-Za-z]|--[A-Za-z][\w-]{0,40})[ =]\1(?![\w-])/;
 
 const gluedFlagIn = (head: string): string | undefined =>
-  (AFTER_PLACEHOLDER.exec(head) ?? BETWEEN_PLACEHOLDERS.exec(head))?.groups?.flag;
+  (AFTER_PLACEHOLDER.exec(head) ?? BETWEEN_PLACEHOLDERS.exec(head))?.at(-1);
 
 export const flagInPlaceholder: Rule = (launcher) =>
   writtenEntries(launcher).flatMap(({ line, head }) => {

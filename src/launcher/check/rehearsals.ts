@@ -40,7 +40,7 @@ export function problemsInRehearsals(recipe: Recipe, newHost: () => Host): { ord
       const planner = rehearse({ ...recipe, settings: {} }, args, newHost(), (trace, each) => {
         const { step, files, failure } = trace;
         for (const { name, place, text } of files) texts.set(name.isSecret ? place : name.text, text);
-        if (failure?.isUnreadable) unreadable.set(failure.message, problemOf(failure, step.line));
+        if (failure && trace.isUnreadable) unreadable.set(failure.message, problemOf(failure, step.line));
         watch.after(trace, each);
       });
       return watch.slips(planner);

@@ -27,7 +27,7 @@ export interface Host {
   env: Environment;
   isWindows: boolean;
   beside: Scope['beside'];
-  /** Nothing for an optional file that is missing, or is a folder. The failure of one that is there `isUnreadable`. */
+  /** Nothing for an optional file that is missing, or is a folder. A failure says what was `found` under the name. */
   readFile(name: string, isOptional: boolean): { text: string; doubt?: string } | undefined;
   /** Takes later names from this folder, and returns its real path. */
   enter(folder: string): string;

@@ -1,6 +1,7 @@
 // Applies all the steps that can be applied, for those who only ask what a launcher would do.
 import { SpecError, UsageError } from '../../argv/errors.js';
-import type { Recipe, Step } from '../launcher.js';
+import { namesIn, type Recipe, type Step } from '../launcher.js';
+import { variablesOf } from '../variable.js';
 import { type Host, Planner } from './planner.js';
 import type { Change, Skipped } from './variables.js';
 
@@ -11,7 +12,9 @@ export interface Trace {
   skipped: Skipped[];
   files: Planner['files'];
   /** Why it did not get to its end. */
-  failure?: Error & { isUnreadable?: boolean };
+  failure?: Error;
+  /** It failed on a file that is there. A folder counts only under a fixed name, since an empty value may have led to it. */
+  isUnreadable: boolean;
 }
 
 function traceOf(step: Step, planner: Planner): Trace {
@@ -19,14 +22,23 @@ function traceOf(step: Step, planner: Planner): Trace {
   const [skippedBefore, filesBefore] = [variables.skipped.length, files.length];
   const changes = new Map<string, Change>();
   variables.onChange = (key, change) => changes.set(key, change);
-  let failure: Error | undefined;
+  let failure: (Error & { found?: string }) | undefined;
   try {
     planner.apply(step);
   } catch (error) {
     if (!(error instanceof SpecError || error instanceof UsageError)) throw error;
     failure = error;
   }
-  return { step, changes, skipped: variables.skipped.slice(skippedBefore), files: files.slice(filesBefore), failure };
+  const isFixed = 'value' in step && !namesIn(step.value).length && !variablesOf(step.value).length;
+  const isUnreadable = failure?.found === 'file' || (failure?.found === 'folder' && isFixed);
+  return {
+    step,
+    isUnreadable,
+    changes,
+    skipped: variables.skipped.slice(skippedBefore),
+    files: files.slice(filesBefore),
+    failure,
+  };
 }
 
 /** A `UsageError` says that `args` are refused before any step. */
