@@ -82,7 +82,7 @@ export const JOBS = {
   'comments before the doc comment': [1e5, source((n) => '/* a */\n'.repeat(n))],
   'lines in a .env file': [1e4, dotenv],
   'characters per line, in a help that `check` reads': [1e5, check],
-  'misplaced steps, for `check`': [3e3, order],
+  'steps in the wrong order, for `check`': [3e3, order],
   'words for `<src>... <dst>`': [1e5, usage((n) => ['<src>... <dst>', times(n, String)])],
   'groups like `[--a\\|--b]`': [40, usage((n) => [times(n, (each) => `[--a${each}|--b${each}]`).join(' '), flags(n)])],
   'optional flags, in a match that fails': [40, usage((n) => [`[${flags(n).join('] [')}] <x>`, flags(n)])],
