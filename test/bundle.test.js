@@ -43,6 +43,11 @@ test('a /*! comment beats strings and comments below the top, wherever it stands
         assert.equal(docComment(source), HELP, source);
 });
 
+test('it also beats a string where the top has only a bare Usage:', () => {
+  const source = `// Usage: rel <command>\ngo();\nfunction db() {\n  return \`${OTHER}\`;\n}\n${KEPT}function helper() {}`;
+  assert.equal(docComment(source), HELP);
+});
+
 test('help at the top still wins, and so does a string over a /*! comment that is no whole help', () => {
   const list = '-a  all\n-b  brief';
   for (const top of [OTHER, list]) assert.equal(docComment(`${comment('/**', top)}go();\n${KEPT}`), top);

@@ -147,7 +147,7 @@ export function findDocComment(text: string, name?: string, isCut: boolean = tex
   const best = bestOf(own, source, name);
   if (best && best.rank > LAST_RESORT && (best.flags.length || best.hasSections)) return best;
   const printed = printedCandidates(source, name);
-  const chosen = strongest([...own, ...printed.filter(isThere).filter(isOwn)].filter(isWhole)) ?? best;
+  const chosen = bestOf([...own, ...printed.filter(isThere).filter(isOwn)].filter(isWhole), source, name) ?? best;
   if (chosen) return chosen;
   if (isCut) throw new SpecError(`no whole doc comment within the limit of 1 MiB; ${BEFORE_BUNDLING}`);
   throw noDoc(source, name, passedOver ?? printed.find(({ hasUsage }) => hasUsage));
