@@ -22,6 +22,7 @@ export const main = <const D extends string>(doc: D): ReturnType<typeof systemUs
 export const valuesOf = <const D extends string>(doc: D): ReturnType<typeof matchUsage<D>>['values'] => matchUsage([], doc).values;
 export const view = <V extends object>(parsed: usage.Parsed<V>) => usage.named(parsed);
 export const plain = usage.named(matchUsage([], 'Usage: p [--dry-run]'));
+export const wide = (doc: string) => usage.named(matchUsage([], doc));
 export const guessed = matchUsage([], 'Usage: p <x>', { guessTypes: true });
 export const code = (error: UsageError) => error.code;
 

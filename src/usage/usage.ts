@@ -3,8 +3,9 @@ import type { Environment, Option } from '../argv/option.js';
 
 export type Scalar = string | number | boolean;
 
+// It does not name `Scalar`, which no entry exports, so that a user's declarations can write out its parts.
 /** Absent values are `false`, `0`, `null` and `[]`. */
-export type Value = Scalar | null | Scalar[];
+export type Value = string | number | boolean | null | (string | number | boolean)[];
 
 export type ValueType = 'int' | 'float' | 'bool' | 'string';
 
