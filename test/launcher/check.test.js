@@ -50,15 +50,22 @@ for (const [problem, message, sound] of [
     '2: -b was not read as an option, since bake is no flag; write "-b, --bake"',
     '-a  all\n\nbake, roast  heat it',
   ],
-  ...['VALUE--label=VALUE', '<v>--label=<v>', 'value--label=value', '{a}--label', 'V--label=V, --tag=V'].map((rest) => [
+  ...[
+    'VALUE--label=VALUE',
+    '<v>--label=<v>',
+    'value--label=value',
+    '{a}--label',
+    'V, --value V--label',
+    'V--label=V, --tag=V',
+  ].map((rest) => [
     `-V ${rest}  a label`,
     '1: --label is read as part of a placeholder; put a comma and a space before it',
-    `-V ${rest.replace('--', ', --')}  a label\n-r <from--to>  a\n-s FROM--TO  b\n-t from--to  c\n--args=--all  d\n-u <A--b>  e\n-w K=--v  f`,
+    `-V ${rest.replace('--label', ', --label')}  a label\n-r <from--to>  a\n-s FROM--TO  b\n-t from--to  c\n--args=--all  d\n-u <A--b>  e\n-w K=--v  f`,
   ]),
   [
     '--label=VALUE-V VALUE  a label',
     '1: -V is read as part of a placeholder; put a comma and a space before it',
-    '--label=VALUE, -V VALUE  a label\n-t TAG,--tag=TAG  a\n-o FILE-NAME  b\n-p N|--port N  c\n-m X --max-size X  d\n--kv tag-key=tag-value  e\n-D VAR-NAME=VAR-VALUE  f\n-k key-path=key  g\n--class BLOCK--modifier  h',
+    '--label=VALUE, -V VALUE  a label\n-t TAG,--tag=TAG  a\n-o FILE-NAME  b\n-p N|--port N  c\n-m X --max-size X  d\n--kv tag-key=tag-value  e\n-D VAR-NAME=VAR-VALUE  f\n-k key-path=key  g\n--class <BLOCK--modifier>  h',
   ],
   ['-a  -b <x>', '1: -b is read as the description of -a; put a comma between spellings', '-a  -b is the opposite'],
   [

@@ -33,7 +33,6 @@ for (const [text, from, to, files, names = 'DB', stages = lineOf(to)] of [
   ['override ./.env.{env}; load ./same; load ./.env', 2, 0, { same: 'DB=${DB}' }],
   ['override? ./.env.{env}.mine; load ./.env.{env}', 1, 0, { '.env.prod': 'DB=dev', '.env.prod.mine': 'DB=hunter2' }],
   ['load ./.env.{env}; load ./.env', 1, 0, { '.env': 'A=1\nDB=dev\nB=1', '.env.local': 'A=2\nB=1' }, 'DB, A'],
-  ['load? ${D:-.}/.env.{env}; load ${D:-.}/.env', 1, 0, { '.env': 'DB=dev\nD=.' }],
   ['DB ?= dev; override ./.env.{env}', 0, 1],
   ['DB ?= dev; load ./.env.${STAGE}', 0, 1],
   ['DB ?= {env?dev:}; override ./.env.{env}', 0, 1],
@@ -101,6 +100,11 @@ for (const [text, why, files] of [
   ['DB ?= a; load ./${DB}; override ./.env.{env}', "an earlier file's name is made from it", { a: 'A=1' }],
   ['DB ?= sub; cd ${DB}; override .env.{env}', "the file's folder is made from it", { 'sub/.env.prod': 'DB=a' }],
   ['override ./.env.{env}; F = .env; load ./${F}', "the base's name is made below the stage's file"],
+  [
+    'load ./.env.{env}; load ./${F}',
+    "the stage's file names the base",
+    { '.env.prod': 'F=.env\nDB=a', '.env': 'F=.env\nDB=b' },
+  ],
   ['override .env.{env}; cd sub; load .env', 'it is in another folder', { 'sub/.env': 'DB=mine' }],
 ])
   test(`${text} is sound where ${why}`, () => assert.deepEqual(launcher(text.split('; '), files).checked, printed('')));

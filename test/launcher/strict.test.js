@@ -103,7 +103,8 @@ test('check reports a line that is nearly the setting, which is prose', () => {
     const stdout = `standard input:1: "${line}" is read as prose; write only Warnings: error\n`;
     assert.deepEqual(preargs(['check', '-'], { input: line + RUN }), { status: 1, stdout, stderr: '' });
   }
-  assert.deepEqual(preargs(['check', '-'], { input: `Warning: errors are not undone\n${STRICT}${RUN}` }), printed(''));
+  for (const prose of ['Warning: errors are not undone', 'warn: error', 'Levels:\n  warning: error'])
+    assert.deepEqual(preargs(['check', '-'], { input: `${STRICT}${RUN}\n\n${prose}` }), printed(''));
 });
 
 test('preargs env --strict is the same', () => {

@@ -21,8 +21,8 @@ export const bracketAfterSpace: Rule = ({ entries }) =>
     return { line, message: `${cause}; write ${bracketed(name)}, or ${optional} if that was meant` };
   });
 
-/** `-V VALUE--label`, but not `from--to`, `FROM--TO`, `<A--b>` or `--class BLOCK--modifier`. */
-const AFTER_PLACEHOLDER = /(?<=[^\s\p{Ll}=:'"|,/-])(?=--)(?:(?=[\w-]+=)|(?<!--.*))(--[a-z][\w-]*)(?![^<[{(]*[>\]})])/u;
+/** `VALUE--label`, but not `from--to`, `FROM--TO` or `<A--b>`. */
+const AFTER_PLACEHOLDER = /(?<=[^\s\p{Ll}=:'"|,/-])(--[a-z][\w-]{0,40})(?![^<[{(]{0,80}[>\]})])/u;
 /** `value--label=value` or `VALUE-V VALUE`, with the same placeholder on both sides. Not `FILE-A FILE-B`. */
 const BETWEEN_PLACEHOLDERS = /[ =]([^\s,|/-]{1,40})(-[A-Za-z]|--[A-Za-z][\w-]{0,40})[ =]\1(?![\w-])/;
 

@@ -29,12 +29,12 @@ export const nearHeading: Rule = ({ lines, kind }) =>
     return { line: line.number, message: `"${contentOf(line).split(/(?<=:)| /, 1)[0]}" is read as prose; ${fix}` };
   });
 
-const NEARLY_STRICT = /^warn\w{0,6} ?: *['"]?errors?['".]?(?: +#.*)?$/i;
+const NEARLY_STRICT = /^warn\w{2,6} ?: *['"]?errors?['".]?(?: +#.*)?$/i;
 
 export const settingAsProse: Rule = ({ lines }) =>
   lines.flatMap((line, at) => {
     const setting = likeSetting(line);
-    if (!setting && line.kind !== 'description' && NEARLY_STRICT.test(contentOf(line)))
+    if (!setting && line.kind !== 'description' && NEARLY_STRICT.test(contentOf(line)) && !isUnderProse(lines, at))
       return { line: line.number, message: `"${contentOf(line)}" is read as prose; write only Warnings: error` };
     // `Warnings: none` is an ordinary line of help.
     if (!setting || (setting.name === 'warnings' && !setting.value)) return [];

@@ -73,7 +73,7 @@ export class OrderWatch {
     // A file has to stay below the lines that its name is made from.
     const needs = readBy(step).map((name) => planner.variables.changeOf(name)?.line ?? 0);
     const stages = [...new Set(replaced.map(({ stage }) => stage))].filter(
-      (stage) => needs.every((line) => line < stage.line || line === step.line) && this.#isBaseOf(step, stage, planner),
+      (stage) => needs.every((line) => line < stage.line) && this.#isBaseOf(step, stage, planner),
     );
     for (const slip of replaced) if (stages.includes(slip.stage)) this.#slips.push(slip);
   }
