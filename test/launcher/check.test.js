@@ -59,12 +59,12 @@ for (const [problem, message, sound] of [
     'V--label=V, --tag=V',
   ].map((rest) => [
     `-V ${rest}  a label`,
-    '1: --label is read as part of a placeholder; put a comma and a space before it',
+    '1: --label is read as part of a placeholder; put ", " before it, or write the placeholder in <…>',
     `-V ${rest.replace('--label', ', --label')}  a label\n-r <from--to>  a\n-s FROM--TO  b\n-t from--to  c\n--args=--all  d\n-u <A--b>  e\n-w K=--v  f`,
   ]),
   [
     '--label=VALUE-V VALUE  a label',
-    '1: -V is read as part of a placeholder; put a comma and a space before it',
+    '1: -V is read as part of a placeholder; put ", " before it, or write the placeholder in <…>',
     '--label=VALUE, -V VALUE  a label\n-t TAG,--tag=TAG  a\n-o FILE-NAME  b\n-p N|--port N  c\n-m X --max-size X  d\n--kv tag-key=tag-value  e\n-D VAR-NAME=VAR-VALUE  f\n-k key-path=key  g\n--class <BLOCK--modifier>  h',
   ],
   ['-a  -b <x>', '1: -b is read as the description of -a; put a comma between spellings', '-a  -b is the opposite'],

@@ -32,7 +32,12 @@ const gluedFlagIn = (head: string): string | undefined =>
 export const flagInPlaceholder: Rule = (launcher) =>
   writtenEntries(launcher).flatMap(({ line, head }) => {
     const flag = gluedFlagIn(head);
-    return flag ? { line, message: `${flag} is read as part of a placeholder; put a comma and a space before it` } : [];
+    return flag
+      ? {
+          line,
+          message: `${flag} is read as part of a placeholder; put ", " before it, or write the placeholder in <…>`,
+        }
+      : [];
   });
 
 /** Not a part of `<a> | <b>`, `KEY = VALUE` or `<a>, <b>`, which may be one word, nor the default in `<port> [80]`. */
