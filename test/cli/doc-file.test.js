@@ -43,11 +43,15 @@ for (const [file, content, message] of [
   ['/dev/zero', undefined, 'is binary, not text, and longer than the limit of 1 MiB'],
   ['a.png', Buffer.from([0x89, 0x50, 0, 0, 0, 13, 1, 2]), 'is binary, not text'],
   ['long', '-a  all\n'.repeat(140_000), 'the text is longer than the limit of 1 MiB'],
-  ['long.sh', '# -a  all\n'.repeat(140_000), 'no whole doc comment within the limit of 1 MiB'],
+  [
+    'long.sh',
+    '# -a  all\n'.repeat(140_000),
+    'no whole doc comment within the limit of 1 MiB; put the help in a string before you bundle',
+  ],
   [
     'min.js',
     'run()',
-    'no doc comment; add "// Usage: min.js [options]" at the top, and a line for each option (bundlers and minifiers strip comments, but keep /*! ... */)',
+    'no doc comment; add "// Usage: min.js [options]" at the top, and a line for each option (bundlers strip comments, so put the help in a string before you bundle)',
   ],
   ['a.py', SCRIPT.replace('A =', 'A'), `line 8: a step is ${STEPS}, not: A {env}`],
   ['a.py', SCRIPT.replace('  A =', 'A'), `line 8: a step is ${STEPS}, not: A {env}`],
