@@ -32,12 +32,8 @@ const gluedFlagIn = (head: string): string | undefined =>
 export const flagInPlaceholder: Rule = (launcher) =>
   writtenEntries(launcher).flatMap(({ line, head }) => {
     const flag = gluedFlagIn(head);
-    return flag
-      ? {
-          line,
-          message: `${flag} is read as part of a placeholder; put ", " before it, or write the placeholder in <…>`,
-        }
-      : [];
+    const fix = 'put ", " before it, or write the placeholder in <…>';
+    return flag ? { line, message: `${flag} is read as part of a placeholder; ${fix}` } : [];
   });
 
 /** Not a part of `<a> | <b>`, `KEY = VALUE` or `<a>, <b>`, which may be one word, nor the default in `<port> [80]`. */
