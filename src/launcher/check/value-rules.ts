@@ -25,6 +25,7 @@ const ruleFor =
 export const unusedOption: Rule = (launcher) => {
   const { entries, command, code = '', program = '' } = launcher;
   const unused = new Set(unusedOptions(launcher));
+  if (!unused.size) return [];
   const words = new Set(!command && isShellScript(program, shebangOf(code)) ? withoutComments(code).match(/\w+/g) : []);
   const fix = resultNames(launcher.options).some((name) => words.has(name))
     ? "to set the script's opt_ variables, run preargs build --inline"

@@ -17,6 +17,9 @@ export interface Trace {
   isUnreadable: boolean;
 }
 
+const hasFixedName = (step: Step): boolean =>
+  'value' in step && !namesIn(step.value).length && !variablesOf(step.value).length;
+
 function traceOf(step: Step, planner: Planner): Trace {
   const { variables, files } = planner;
   const [skippedBefore, filesBefore] = [variables.skipped.length, files.length];
@@ -29,15 +32,13 @@ function traceOf(step: Step, planner: Planner): Trace {
     if (!(error instanceof SpecError || error instanceof UsageError)) throw error;
     failure = error;
   }
-  const isFixed = 'value' in step && !namesIn(step.value).length && !variablesOf(step.value).length;
-  const isUnreadable = failure?.found === 'file' || (failure?.found === 'folder' && isFixed);
   return {
     step,
-    isUnreadable,
     changes,
     skipped: variables.skipped.slice(skippedBefore),
     files: files.slice(filesBefore),
     failure,
+    isUnreadable: failure?.found === 'file' || (failure?.found === 'folder' && hasFixedName(step)),
   };
 }
 
